@@ -1,0 +1,104 @@
+//! The character ROMs of the Matrix Orbital modules.
+//!
+//! The facts of both ROMs come from the tables of RPLCD, by Danilo Bargen and contributors.
+
+use super::chart::{character_at, chart};
+
+/// The character ROM of a Matrix Orbital module.
+///
+/// ```
+/// use serial_display::charset::{Ascii, Rom};
+///
+/// #[derive(Clone, Copy)]
+/// struct AsciiAndDegree;
+///
+/// impl Rom for AsciiAndDegree {
+///     fn character(code: u8) -> Option<char> {
+///         if code == 0xDF { Some('°') } else { Ascii::character(code) }
+///     }
+/// }
+///
+/// assert_eq!(AsciiAndDegree::code('°'), Some(0xDF));
+/// ```
+pub trait Rom: Copy {
+    /// The character that `code` shows, if Unicode has it.
+    fn character(code: u8) -> Option<char>;
+
+    /// The code that shows `character`, if the ROM has it.
+    fn code(character: char) -> Option<u8> {
+        let shows = |code: &u8| Self::character(*code) == Some(character);
+        // Most text is ASCII, which most ROMs keep in place.
+        u8::try_from(character)
+            .ok()
+            .filter(shows)
+            .or_else(|| (0x10..=0xFF).find(shows))
+    }
+}
+
+/// Printable ASCII only: no table in flash. On a Japanese ROM, `\` shows `¥` and `~` shows `→`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Ascii;
+
+/// The ROM known as ST7066-0B, and the default: accented Latin, Greek and symbols.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct European;
+
+/// The ROM known as A00: half-width katakana and some symbols.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Japanese;
+
+impl Rom for Ascii {
+    fn character(code: u8) -> Option<char> {
+        matches!(code, b' '..=b'~').then_some(char::from(code))
+    }
+}
+
+impl Rom for European {
+    fn character(code: u8) -> Option<char> {
+        match code {
+            0x10..=0x1F => character_at(&EUROPEAN_LOW, code - 0x10),
+            0x7F => Some('⌂'),
+            0x80.. => character_at(&EUROPEAN_HIGH, code - 0x80),
+            _ => Ascii::character(code),
+        }
+    }
+}
+
+impl Rom for Japanese {
+    fn character(code: u8) -> Option<char> {
+        match code {
+            0x5C => Some('¥'),
+            0x7E => Some('→'),
+            0x7F => Some('←'),
+            0xA0.. => character_at(&JAPANESE_HIGH, code - 0xA0),
+            _ => Ascii::character(code),
+        }
+    }
+}
+
+static EUROPEAN_LOW: [u16; 16] = chart(&[
+    "±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌˷²³", // 10
+]);
+
+static EUROPEAN_HIGH: [u16; 128] = chart(&[
+    "ÇüéâäàåçêëèïîìÄÅ", // 80
+    "ÉæÆôöòûùÿÖÜñÑªº¿", // 90
+    "áíóú¢£¥ ƒ¡ÃãÕõØø", // A0
+    "˙¨°ˋ´½¼×÷≤≥«»≠√⁻", // B0
+    "⌠⌡∞◸↲↑↓→←┌┐└┘●®©", // C0
+    "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα", // D0
+    "βγδεζηθικλμνξπρσ", // E0
+    "τυχψω▼▶◀ ↤ ⇥☐━  ", // F0
+]);
+
+static JAPANESE_HIGH: [u16; 96] = chart(&[
+    " ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",    // A0
+    "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",    // B0
+    "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",    // C0
+    "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ",      // D0
+    "αäβεμσρ √  ¤¢Ⱡñö",    // E0
+    "  θ∞ΩüΣπ  千万円÷ █", // F0
+]);
