@@ -1,1 +1,60 @@
-//! The modules as seen from the wire.
+//! The modules as seen from the wire, for tests and demos without hardware.
+//!
+//! An [`Emulator`] decodes bytes as a module would and shows the result as text, dots or a PNG.
+//! It shares no protocol code with the driver. Nothing in it has been compared with real hardware.
+//!
+//! ```
+//! use serial_display::emulator::Emulator;
+//! use serial_display::model::MoiAv162;
+//!
+//! let module = Emulator::new(MoiAv162);
+//! module.feed(b"Oven\xFE\x47\x0B\x02180 \xB2C");
+//! assert_eq!(module.text(), "Oven            \n          180 °C");
+//! ```
+//!
+//! It also stands in for the bus, the pins and the delay, blocking or (with the feature `async`)
+//! async. These share a virtual clock, so tests take no real time, and what a real module would
+//! suffer is recorded as an [`Incident`]. [`Emulator::inject`] adds a [`Fault`].
+//!
+//! | Link | Stand-ins, beside [`delay`](Emulator::delay) and [`reset_pin`](Emulator::reset_pin) |
+//! |---|---|
+//! | I²C | [`i2c`](Emulator::i2c) |
+//! | Serial | [`serial`](Emulator::serial), [`busy_pin`](Emulator::busy_pin) |
+//! | Parallel | [`data_bus`](Emulator::data_bus) or [`data_pins`](Emulator::data_pins), [`write_pin`](Emulator::write_pin), [`read_pin`](Emulator::read_pin), [`parallel_busy_pin`](Emulator::parallel_busy_pin) |
+//!
+//! ```
+//! use embedded_hal::i2c::I2c;
+//! use serial_display::emulator::{Emulator, Incident};
+//! use serial_display::model::MoiAv202c;
+//!
+//! let module = Emulator::new(MoiAv202c);
+//! module.i2c().write(0x28, b"Hi")?; // The manual asks for 625 µs between bytes.
+//! assert_eq!(module.incidents(), [Incident::ByteTooEarly { byte: b'i' }]);
+//! # Ok::<(), serial_display::emulator::LinkError>(())
+//! ```
+//!
+//! An async stand-in returns `Pending` once before and once after each byte or delay, and wakes
+//! its task at once. So any executor runs it, and a test can drop a future on either side.
+//!
+#![doc = include_str!("assumptions.md")]
+
+mod bench;
+mod fault;
+mod font;
+mod glass;
+mod handle;
+mod incident;
+mod link;
+mod matrix_orbital;
+mod module;
+mod noritake;
+mod receiver;
+mod screen;
+pub mod status;
+mod time;
+
+pub use fault::Fault;
+pub use handle::Emulator;
+pub use incident::{Incident, Timing};
+pub use link::{BusyPin, DataLines, Delay, DrivenPin, I2cBus, LinkError, SerialPort};
+pub use status::Status;

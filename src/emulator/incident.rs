@@ -1,0 +1,71 @@
+//! What a real module would suffer.
+
+use std::vec::Vec;
+
+/// Something that a real module would suffer, as listed by
+/// [`Emulator::incidents`](super::Emulator::incidents). Correct firmware on a sound link has none.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Incident {
+    /// A byte broke the I²C pace, or came over serial while the EEPROM was being written. The
+    /// emulator still takes it.
+    ByteTooEarly {
+        /// The early byte.
+        byte: u8,
+    },
+    /// An I²C read came within 375 µs of another transaction or 3 ms of another read.
+    ReadTooEarly,
+    /// A byte was lost because the receive buffer was full.
+    Overrun {
+        /// The lost byte.
+        byte: u8,
+    },
+    /// A byte was lost because the module was starting, in reset, or busy on the parallel link.
+    NotReady {
+        /// The lost byte.
+        byte: u8,
+    },
+    /// The model has no such command.
+    UnknownCommand {
+        /// The bytes that the command consumed.
+        bytes: Vec<u8>,
+    },
+    /// A command had an argument out of range.
+    ArgumentOutOfRange {
+        /// The bytes that the command consumed. For a bad byte in the data of a Noritake command,
+        /// that byte alone.
+        bytes: Vec<u8>,
+    },
+    /// A pin broke a timing of the data sheet.
+    TimingViolation(Timing),
+    /// The controller drove the data lines or /WR during a status read, or the data lines within
+    /// 30 ns after one.
+    BusContention,
+    /// A bar or a medium digit was drawn while the custom characters held something else.
+    SetNotLoaded,
+    /// A 17th download character was defined.
+    TooManyCharacters {
+        /// The code that stays undefined.
+        code: u8,
+    },
+}
+
+/// The rule that an [`Incident::TimingViolation`] broke.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Timing {
+    /// /WR stays low for 100 ns.
+    WritePulse,
+    /// The data is driven and steady for 50 ns before /WR rises.
+    DataSetup,
+    /// The data stays for 10 ns after /WR rises.
+    DataHold,
+    /// /WR falls no sooner than 1.5 µs after busy ends.
+    ReadyToWrite,
+    /// /RD stays low for 100 ns.
+    ReadPulse,
+    /// D7 is read only once /RD has been low for 80 ns.
+    StatusValid,
+    /// /RESET stays low for more than 1 ms.
+    ResetPulse,
+}

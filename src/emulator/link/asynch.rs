@@ -1,0 +1,91 @@
+//! The async traits of the stand-ins.
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::InputPin;
+use embedded_hal::i2c::Operation;
+use embedded_io::{ReadReady, Write};
+
+use super::steps::{step, yield_once};
+use super::{BusyPin, Delay, I2cBus, LinkError, SerialPort};
+
+impl embedded_hal_async::delay::DelayNs for Delay {
+    async fn delay_ns(&mut self, ns: u32) {
+        step(|| DelayNs::delay_ns(self, ns)).await;
+    }
+
+    async fn delay_us(&mut self, us: u32) {
+        step(|| DelayNs::delay_us(self, us)).await;
+    }
+
+    async fn delay_ms(&mut self, ms: u32) {
+        step(|| DelayNs::delay_ms(self, ms)).await;
+    }
+}
+
+impl embedded_hal_async::i2c::I2c for I2cBus {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), LinkError> {
+        self.transact(address, operations).await
+    }
+}
+
+impl embedded_io_async::Write for SerialPort {
+    async fn write(&mut self, bytes: &[u8]) -> Result<usize, LinkError> {
+        self.send(bytes).await
+    }
+
+    async fn flush(&mut self) -> Result<(), LinkError> {
+        step(|| Write::flush(self)).await
+    }
+}
+
+impl embedded_io_async::Read for SerialPort {
+    async fn read(&mut self, buffer: &mut [u8]) -> Result<usize, LinkError> {
+        // No `step` here: a delay that races this read jumps the clock past the reply, and would
+        // then finish first although the reply was in time.
+        while !buffer.is_empty() && !self.read_ready()? {
+            yield_once().await;
+        }
+        Ok(self.read_arrived(buffer))
+    }
+}
+
+impl BusyPin {
+    async fn wait_for(&mut self, high: bool) -> Result<(), LinkError> {
+        while !self.has_reached(high)? {
+            yield_once().await;
+        }
+        Ok(())
+    }
+
+    async fn wait_for_edge_to(&mut self, high: bool) -> Result<(), LinkError> {
+        self.wait_for(!high).await?;
+        self.wait_for(high).await
+    }
+}
+
+impl embedded_hal_async::digital::Wait for BusyPin {
+    async fn wait_for_high(&mut self) -> Result<(), LinkError> {
+        self.wait_for(true).await
+    }
+
+    async fn wait_for_low(&mut self) -> Result<(), LinkError> {
+        self.wait_for(false).await
+    }
+
+    async fn wait_for_rising_edge(&mut self) -> Result<(), LinkError> {
+        self.wait_for_edge_to(true).await
+    }
+
+    async fn wait_for_falling_edge(&mut self) -> Result<(), LinkError> {
+        self.wait_for_edge_to(false).await
+    }
+
+    async fn wait_for_any_edge(&mut self) -> Result<(), LinkError> {
+        let high = self.is_high()?;
+        self.wait_for(!high).await
+    }
+}

@@ -1,0 +1,18 @@
+//! Stand-ins for a controller's buses, pins and delay.
+
+#[cfg(feature = "async")]
+mod asynch;
+mod delay;
+mod error;
+mod i2c;
+mod parallel;
+mod pins;
+mod serial;
+mod steps;
+
+pub use delay::Delay;
+pub use error::LinkError;
+pub use i2c::{I2cBus, I2cPace};
+pub use parallel::{DataLines, ParallelLines};
+pub use pins::{BusyPin, DrivenPin};
+pub use serial::SerialPort;
