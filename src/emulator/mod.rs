@@ -8,8 +8,8 @@
 //! use serial_display::model::MoiAv162;
 //!
 //! let module = Emulator::new(MoiAv162);
-//! module.feed(b"Oven\xFE\x47\x0B\x02180 \xB2C");
-//! assert_eq!(module.text(), "Oven            \n          180 °C");
+//! module.feed(b"Oven\xFE\x47\x06\x02180 \xB2C");
+//! assert_eq!(module.text(), "Oven            \n     180 °C     ");
 //! ```
 //!
 //! It also stands in for the bus, the pins and the delay, blocking or (with the feature `async`)

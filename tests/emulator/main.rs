@@ -1,0 +1,20 @@
+//! The emulator on its own: literal bytes in, a literal screen or status out.
+
+mod asynch;
+mod charsets;
+mod faults;
+mod i2c;
+mod matrix_orbital_glyphs;
+mod matrix_orbital_settings;
+mod matrix_orbital_text;
+mod noritake_graphics;
+mod noritake_modes;
+mod noritake_text;
+mod noritake_windows;
+mod parallel;
+mod pictures;
+mod random_input;
+mod recordings;
+mod serial;
+mod sisters;
+mod support;
