@@ -1,7 +1,8 @@
 //! 5×7 shapes for Unicode characters.
 //!
 //! Letters come from the public-domain X11 fonts in embedded-graphics. `symbols.txt` adds what
-//! those lack, and redraws the ASCII characters whose width differs from the Noritake's.
+//! those lack, and redraws what is hard to read at this size or differs in width from the
+//! Noritake's.
 
 use core::ops::RangeInclusive;
 use std::{collections::HashMap, sync::LazyLock, vec::Vec};
