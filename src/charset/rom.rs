@@ -21,6 +21,9 @@ use super::chart::{character_at, chart};
 /// assert_eq!(AsciiAndDegree::code('°'), Some(0xDF));
 /// ```
 pub trait Rom: Copy {
+    /// Whether the ROM has half-width katakana, so that full-width kana should fall to them.
+    const KATAKANA: bool = false;
+
     /// The character that `code` shows, if Unicode has it.
     fn character(code: u8) -> Option<char>;
 
@@ -68,6 +71,8 @@ impl Rom for European {
 }
 
 impl Rom for Japanese {
+    const KATAKANA: bool = true;
+
     fn character(code: u8) -> Option<char> {
         match code {
             0x5C => Some('¥'),

@@ -40,6 +40,7 @@ pub trait Pages {
     const PAGES: &'static [Page];
     /// The table that raw codes use after `init`.
     const INITIAL: CodeTable;
+    const KATAKANA: bool = matches!(Self::INITIAL, CodeTable::Katakana);
 }
 
 #[derive(Clone, Copy)]
@@ -70,6 +71,7 @@ macro_rules! tables {
         impl Pages for AllTables {
             const PAGES: &'static [Page] = &[$(Page(CodeTable::$name, &pages::$codes)),*];
             const INITIAL: CodeTable = CodeTable::Pc437;
+            const KATAKANA: bool = true;
         }
 
         $(

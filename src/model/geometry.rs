@@ -6,7 +6,7 @@ pub enum Cells<const COLUMNS: usize, const ROWS: usize> {}
 
 /// A size in dots: `WIDTH` columns (up to 4,095) by `ROWS` rows of 8 dots (up to 8).
 #[derive(Debug)]
-pub enum Dots<const WIDTH: usize, const ROWS: usize> {}
+pub enum DotMatrix<const WIDTH: usize, const ROWS: usize> {}
 
 /// Reads the size of a [`Cells`]. Sealed.
 pub trait CellGrid: Storage {
@@ -16,7 +16,7 @@ pub trait CellGrid: Storage {
     const ROWS: u8;
 }
 
-/// Reads the size of a [`Dots`]. Sealed.
+/// Reads the size of a [`DotMatrix`]. Sealed.
 pub trait DotGrid: Storage {
     /// Dots from left to right.
     const WIDTH: u16;
@@ -64,7 +64,7 @@ macro_rules! store_in_arrays {
 }
 
 store_in_arrays!(Cells);
-store_in_arrays!(Dots);
+store_in_arrays!(DotMatrix);
 
 impl<const COLUMNS: usize, const ROWS: usize> CellGrid for Cells<COLUMNS, ROWS> {
     const COLUMNS: u8 = {
@@ -77,7 +77,7 @@ impl<const COLUMNS: usize, const ROWS: usize> CellGrid for Cells<COLUMNS, ROWS> 
     };
 }
 
-impl<const WIDTH: usize, const ROWS: usize> DotGrid for Dots<WIDTH, ROWS> {
+impl<const WIDTH: usize, const ROWS: usize> DotGrid for DotMatrix<WIDTH, ROWS> {
     const WIDTH: u16 = {
         assert!(
             WIDTH >= 1 && WIDTH <= 4095,

@@ -37,7 +37,8 @@ mod matrix_orbital;
 mod noritake;
 mod variant;
 
-pub use geometry::{CellGrid, Cells, DotGrid, Dots};
+pub(crate) use geometry::Storage;
+pub use geometry::{CellGrid, Cells, DotGrid, DotMatrix};
 pub use matrix_orbital::{
     HasBanks, HasContrast, MatrixOrbital, MatrixOrbitalModel, MoiAv162, MoiAv202c, MouAl202, Panel,
 };

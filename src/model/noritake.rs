@@ -2,7 +2,7 @@
 
 use core::time::Duration;
 
-use super::{Cells, DotGrid, Dots, Model};
+use super::{Cells, DotGrid, DotMatrix, Model};
 use crate::charset::{AllTables, CodeTables};
 
 /// The Noritake GU-7000 command set, for [`Model::Protocol`].
@@ -11,7 +11,7 @@ pub enum Noritake {}
 
 /// The facts of a Noritake GU-7000 module.
 pub trait NoritakeModel: Model<Protocol = Noritake> {
-    /// The size of the glass, as [`Dots`].
+    /// The size of the glass, as [`DotMatrix`].
     type Dots: DotGrid;
     /// The code tables that Unicode text may use.
     type Tables: CodeTables;
@@ -40,7 +40,7 @@ impl Model for Gu140x16j {
 }
 
 impl NoritakeModel for Gu140x16j {
-    type Dots = Dots<140, 2>;
+    type Dots = DotMatrix<140, 2>;
     type Tables = AllTables;
     const DOT_UNIT: bool = true;
 }

@@ -1,0 +1,64 @@
+//! Formatted text. `core::fmt` cannot await, so the text is produced a window at a time.
+
+use core::fmt;
+
+use super::driver::Display;
+use super::driver::transport::Transport;
+use crate::Error;
+use crate::charset::shaping::Shaper;
+use crate::model::Model;
+use crate::protocol::Bytes;
+
+const WINDOW_BYTES: usize = 96;
+
+/// Keeps the characters after the first `skip`, for as long as they fit.
+struct Window {
+    skip: usize,
+    text: heapless::String<WINDOW_BYTES, u8>,
+    is_full: bool,
+}
+
+impl fmt::Write for Window {
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        for character in piece.chars() {
+            match self.skip.checked_sub(1) {
+                Some(left) => self.skip = left,
+                None => self.is_full = self.is_full || self.text.push(character).is_err(),
+            }
+            if self.is_full {
+                return Err(fmt::Error);
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<I: Transport, M: Model> Display<I, M> {
+    /// Lets `write!(display, …).await` work as [`write_str`](Self::write_str) does.
+    ///
+    /// The arguments are formatted once for every 96 bytes of text, so they have to give the same
+    /// text each time. Like every `fmt::Arguments`, the future is not `Send`.
+    pub async fn write_fmt(
+        &mut self,
+        arguments: fmt::Arguments<'_>,
+    ) -> Result<(), Error<I::Error>> {
+        let (out, shaper) = (&mut Bytes::new(), &mut Shaper::default());
+        self.open(out).await?;
+        let mut sent = 0usize;
+        loop {
+            let mut window = Window {
+                skip: sent,
+                text: heapless::String::new(),
+                is_full: false,
+            };
+            let formatted = fmt::write(&mut window, arguments);
+            self.put_text(&window.text, !window.is_full, shaper, out)
+                .await?;
+            if !window.is_full {
+                self.close(out).await?;
+                return formatted.map_err(|fmt::Error| Error::Format);
+            }
+            sent = sent.saturating_add(window.text.chars().count());
+        }
+    }
+}

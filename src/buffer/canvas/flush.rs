@@ -1,0 +1,154 @@
+//! From a frame of dots to images, in bands of 16 dots.
+
+use super::cover::{self, BOTH, BOTTOM, Choices, FULL, Lanes, NONE, TOP};
+use super::{Bitmap, Canvas};
+use crate::buffer::{Buffer, Flush, Stamp};
+use crate::model::{DotGrid, NoritakeModel, Storage};
+use crate::protocol::noritake::State;
+use crate::protocol::{Bytes, Glass, Knowledge, Recovery};
+
+pub struct Plan<M: NoritakeModel> {
+    glass: Glass,
+    /// The upper row of the band.
+    row: u8,
+    /// The lanes in the column before `x`, and those of `x` that have been sent.
+    before: Lanes,
+    opened: Lanes,
+    x: u16,
+    /// The image that is being sent: its lane and the columns that are left.
+    lane: Lanes,
+    columns: core::ops::Range<u16>,
+    choices: <M::Dots as Storage>::Line<Choices>,
+}
+
+impl<M: NoritakeModel> Canvas<M> {
+    /// The 16 dots of a column of the band, the top one in the highest bit.
+    fn column(bitmap: &Bitmap<M>, x: u16, row: u8) -> u16 {
+        u16::from(Self::byte(bitmap, x, row)) << 8 | u16::from(Self::byte(bitmap, x, row + 1))
+    }
+
+    fn changes(&self, glass: Glass, x: u16, row: u8) -> u16 {
+        match glass {
+            Glass::Blank => Self::column(&self.frame, x, row),
+            Glass::Frame => Self::column(&self.frame, x, row) ^ Self::column(&self.shown, x, row),
+            Glass::Unknown if row + 1 == M::Dots::ROWS => 0xFF00,
+            Glass::Unknown => 0xFFFF,
+        }
+    }
+
+    fn plan_band(&self, plan: &mut Plan<M>, row: u8) {
+        let glass = plan.glass;
+        cover::plan(
+            plan.choices.as_mut(),
+            State::<M>::IMAGE_HEADER,
+            M::DOT_UNIT,
+            |x| self.changes(glass, x, row),
+        );
+        (plan.row, plan.x, plan.before, plan.opened) = (row, 0, NONE, NONE);
+    }
+
+    /// The lanes in column `x`: none past the end.
+    fn lanes(&self, plan: &Plan<M>, before: Lanes, x: u16) -> Lanes {
+        let choices = plan.choices.as_ref().get(usize::from(x));
+        choices.map_or(NONE, |choices| {
+            choices.follow(before, self.changes(plan.glass, x, plan.row))
+        })
+    }
+
+    fn open_image(
+        &self,
+        plan: &mut Plan<M>,
+        lane: Lanes,
+        mut lanes: Lanes,
+        state: &mut State<M>,
+        out: &mut Bytes,
+    ) {
+        let mut end = plan.x;
+        while cover::contains(lanes, lane) {
+            end += 1;
+            lanes = self.lanes(plan, lanes, end);
+        }
+        let (y, rows) = if lane == FULL { (0, 2) } else { (lane, 1) };
+        state.begin_plain_image(plan.x, plan.row * 8 + y, end - plan.x, rows, out);
+        (plan.lane, plan.columns) = (lane, plan.x..end);
+    }
+}
+
+impl<M: NoritakeModel> Buffer<M> for Canvas<M> {}
+
+impl<M: NoritakeModel> Flush<M> for Canvas<M> {
+    type Plan = Plan<M>;
+
+    fn empty_plan() -> Plan<M> {
+        let choices = M::Dots::line(Choices::default());
+        Plan {
+            glass: Glass::Unknown,
+            row: 0,
+            before: TOP,
+            opened: TOP,
+            x: 0,
+            lane: TOP,
+            columns: 0..0,
+            choices,
+        }
+    }
+
+    fn plan(&mut self, plan: &mut Plan<M>, state: &mut State<M>) {
+        let knowledge = state.knowledge();
+        let is_foreign = knowledge.glass == Glass::Frame && !Stamp::matches(self.stamp, knowledge);
+        plan.glass = if is_foreign {
+            Glass::Unknown
+        } else {
+            knowledge.glass
+        };
+        state.begin_frame();
+        self.plan_band(plan, 0);
+    }
+
+    fn step(&self, plan: &mut Plan<M>, state: &mut State<M>, out: &mut Bytes) -> bool {
+        if let Some(x) = plan.columns.next() {
+            let dots = Self::column(&self.frame, x, plan.row);
+            if plan.lane == FULL {
+                out.push_word(dots.swap_bytes());
+            } else {
+                out.push((dots << (plan.lane & 15) >> 8) as u8);
+            }
+        } else if plan.x < Self::WIDTH {
+            let lanes = self.lanes(plan, plan.before, plan.x);
+            let is_new = |lane| {
+                lane != NONE
+                    && !cover::contains(plan.before, lane)
+                    && !cover::contains(plan.opened, lane)
+            };
+            let lane = match lanes {
+                BOTH if is_new(TOP) => TOP,
+                BOTH => BOTTOM,
+                lane => lane,
+            };
+            if is_new(lane) {
+                plan.opened = if plan.opened == NONE { lane } else { BOTH };
+                self.open_image(plan, lane, lanes, state, out);
+            } else {
+                (plan.x, plan.before, plan.opened) = (plan.x + 1, lanes, NONE);
+            }
+        } else if M::Dots::ROWS > 2 && plan.row + 2 < M::Dots::ROWS {
+            self.plan_band(plan, plan.row + 2);
+        } else {
+            return false;
+        }
+        true
+    }
+
+    fn commit(&mut self, _plan: &Plan<M>, knowledge: &mut Knowledge) {
+        let mut stamp = Stamp::new();
+        for (shown, &byte) in M::Dots::flat_mut(&mut self.shown)
+            .iter_mut()
+            .zip(M::Dots::flat(&self.frame))
+        {
+            *shown = byte;
+            stamp.add(byte.into());
+        }
+        self.stamp = stamp.finish();
+        (knowledge.stamp, knowledge.glass) = (self.stamp, Glass::Frame);
+    }
+}

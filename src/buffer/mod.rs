@@ -1,0 +1,54 @@
+//! Frames drawn in RAM, and the planning of a flush. Nothing here touches a bus.
+
+#[cfg(feature = "graphics")]
+mod canvas;
+mod screen;
+
+#[cfg(feature = "graphics")]
+pub use canvas::Canvas;
+pub use screen::{Align, Direction, Region, Screen};
+
+use crate::model::Model;
+use crate::protocol::{Bytes, Knowledge, StateOf};
+
+/// What [`Display::flush`](crate::Display::flush) can send to the model `M`: a [`Screen`], or on a
+/// Noritake a `Canvas`. Sealed.
+pub trait Buffer<M: Model>: Flush<M> {}
+
+pub trait Flush<M: Model> {
+    /// Lives in the caller's frame, so that it is never moved.
+    type Plan;
+
+    fn empty_plan() -> Self::Plan;
+    fn plan(&mut self, plan: &mut Self::Plan, state: &mut StateOf<M>);
+    /// Encodes a little of the plan, and says whether to go on.
+    fn step(&self, plan: &mut Self::Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool;
+    /// Takes note that all of the plan has been sent.
+    fn commit(&mut self, plan: &Self::Plan, knowledge: &mut Knowledge);
+}
+
+/// Names a frame by its content (FNV-1a), so that any buffer can go to any display, and each
+/// still knows whether the glass shows what it sent last.
+#[derive(Clone, Copy)]
+struct Stamp(u32);
+
+impl Stamp {
+    /// The stamp of no frame.
+    const NONE: u32 = 0;
+
+    const fn new() -> Self {
+        Self(0x811C_9DC5)
+    }
+
+    fn add(&mut self, value: u32) {
+        self.0 = (self.0 ^ value).wrapping_mul(0x0100_0193);
+    }
+
+    fn finish(self) -> u32 {
+        self.0.max(1)
+    }
+
+    fn matches(stamp: u32, knowledge: &Knowledge) -> bool {
+        stamp != Self::NONE && stamp == knowledge.stamp
+    }
+}

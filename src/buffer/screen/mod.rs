@@ -1,0 +1,199 @@
+//! A frame of characters.
+
+mod cell;
+mod flush;
+mod order;
+mod palette;
+mod region;
+mod tour;
+mod widgets;
+
+use core::fmt;
+
+pub use region::{Align, Region};
+pub use widgets::Direction;
+
+use super::Stamp;
+use crate::CustomChar;
+use crate::charset::shaping::{REPLACEMENT, Shaped, ShapedText};
+use crate::model::{CellGrid, Model, Storage};
+use crate::protocol::StateOf;
+use cell::Cell;
+use palette::Entry;
+
+type Area<M, T> = <<M as Model>::Cells as Storage>::Area<T>;
+
+/// A frame of characters for any model. Draw all of it each time, and
+/// [`flush`](crate::Display::flush) sends the difference.
+///
+/// Drawing cannot fail: what is outside the screen is clipped.
+///
+/// ```
+/// # use serial_display::{Display, emulator::Emulator, model::MoiAv162, transport::I2cTransport};
+/// # let module = Emulator::new(MoiAv162);
+/// # let mut display = Display::new(I2cTransport::new(module.i2c(), module.delay()), MoiAv162);
+/// use serial_display::{Align, Direction, Screen};
+///
+/// let mut screen = Screen::new(MoiAv162);
+/// for degrees in [178, 179] {
+///     screen.clear();
+///     screen.write_at(0, 0, "Oven");
+///     write!(screen.region(8, 0, 8, Align::Right), "{degrees} °C");
+///     screen.draw_bar(0, 1, Direction::Right, 16, 40);
+///     display.flush(&mut screen)?;
+/// }
+/// assert_eq!(module.text(), "Oven      179 °C\n████████        ");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Custom characters
+///
+/// Icons, bars, big digits and some characters that the ROM lacks (``€█°\~ß±μΩ…←→↑↓ÄÖÜé£²``) are
+/// shapes, which share the module's eight slots. The screen hands the slots out, and uploads a
+/// shape only when the module does not hold it.
+///
+/// When a frame has more than eight shapes, the characters give way first, to their nearest ASCII.
+/// After that the shapes drawn first keep their slots, and later ones show as ASCII: a bar as `#`
+/// to the nearest cell, a big digit in `#-_=`, an icon as `?`.
+/// [`substituted_cells`](Self::substituted_cells) tells.
+pub struct Screen<M: Model> {
+    /// The stamp of `shown` and `slots`.
+    stamp: u32,
+    /// The slots that are known to hold the shape in `slots`, a bit each.
+    loaded: u8,
+    /// The entries of the palette that had no slot at the last flush, a bit each.
+    unslotted: u8,
+    palette: [Entry; 8],
+    slots: [CustomChar; 8],
+    frame: Area<M, Cell>,
+    shown: Area<M, Cell>,
+    /// For each cell, what recent frames would have saved with the cursor there.
+    merit: Area<M, u8>,
+}
+
+impl<M: Model> Screen<M> {
+    /// Characters in a row.
+    pub const COLUMNS: u8 = M::Cells::COLUMNS;
+    /// Rows of characters.
+    pub const ROWS: u8 = M::Cells::ROWS;
+
+    /// A blank frame.
+    pub fn new(_model: M) -> Self {
+        Self {
+            stamp: Stamp::NONE,
+            loaded: 0,
+            unslotted: 0,
+            palette: [Entry::default(); 8],
+            slots: [CustomChar::default(); 8],
+            frame: M::Cells::area(Cell::BLANK),
+            shown: M::Cells::area(Cell::BLANK),
+            merit: M::Cells::area(0),
+        }
+    }
+
+    /// Blanks the frame.
+    pub fn clear(&mut self) {
+        M::Cells::flat_mut(&mut self.frame).fill(Cell::BLANK);
+    }
+
+    /// Writes Unicode text from a cell, counted from 0; [`charset`](crate::charset) has the rules.
+    ///
+    /// Text does not wrap. After `\n` it goes on in the next row, at the same `column`.
+    pub fn write_at(&mut self, column: u8, row: u8, text: &str) {
+        let (mut x, mut y) = (column, row);
+        for shaped in ShapedText::<StateOf<M>>::new(text) {
+            match shaped.shown {
+                '\n' => (x, y) = (column, y.saturating_add(1)),
+                '\r' => x = column,
+                _ => {
+                    for part in shaped.parts() {
+                        self.put_shaped(x, y, part);
+                        x = x.saturating_add(1);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Shows `shape` in a cell.
+    pub fn draw_custom_char(&mut self, column: u8, row: u8, shape: CustomChar) {
+        self.put_shape(column, row, Entry::graphic(shape, REPLACEMENT));
+    }
+
+    /// The number of cells that show ASCII in place of a shape, for want of a slot.
+    ///
+    /// A Noritake has fewer slots while it holds more than eight download characters of your own.
+    /// The cells that lose by that are counted from the next flush on.
+    pub fn substituted_cells(&self) -> usize {
+        let is_unslotted = |entry| self.unslotted & crate::protocol::bit(entry) != 0;
+        let cells = M::Cells::flat(&self.frame).iter();
+        cells
+            .filter(|cell| {
+                cell.as_substitute().is_some() || cell.as_shape().is_some_and(is_unslotted)
+            })
+            .count()
+    }
+
+    fn cell_mut(&mut self, column: u8, row: u8) -> Option<&mut Cell> {
+        let index = usize::from(row) * usize::from(Self::COLUMNS) + usize::from(column);
+        M::Cells::flat_mut(&mut self.frame)
+            .get_mut(index)
+            .filter(|_| column < Self::COLUMNS)
+    }
+
+    /// Returns whether the cell is on the screen.
+    fn put(&mut self, column: u8, row: u8, content: Cell) -> bool {
+        self.cell_mut(column, row)
+            .map(|cell| *cell = content)
+            .is_some()
+    }
+
+    fn put_shaped(&mut self, column: u8, row: u8, shaped: Shaped) {
+        match Entry::for_missing(shaped) {
+            Some(entry) => self.put_shape(column, row, entry),
+            None => {
+                let shown = match shaped.shown {
+                    '\n' => ' ',
+                    // The slots are the screen's own.
+                    ..' ' => REPLACEMENT.into(),
+                    shown => shown,
+                };
+                self.put(column, row, Cell::character(shown));
+            }
+        }
+    }
+}
+
+impl<M: Model> Clone for Screen<M> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
+    }
+}
+
+impl<M: Model + Default> Default for Screen<M> {
+    fn default() -> Self {
+        Self::new(M::default())
+    }
+}
+
+/// Prints the rows, with `▒` for a shape.
+impl<M: Model> fmt::Debug for Screen<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Screen(|")?;
+        for row in M::Cells::flat(&self.frame).chunks(Self::COLUMNS.into()) {
+            for cell in row {
+                let shown = cell.as_substitute().map_or(cell.as_char(), char::from);
+                fmt::Write::write_char(
+                    f,
+                    if cell.as_shape().is_some() {
+                        '▒'
+                    } else {
+                        shown
+                    },
+                )?;
+            }
+            f.write_str("|")?;
+        }
+        f.write_str(")")
+    }
+}

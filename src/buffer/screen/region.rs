@@ -1,0 +1,169 @@
+//! Aligned and formatted text in a part of a row.
+
+use core::fmt;
+
+use super::{Cell, Screen};
+use crate::charset::shaping::{Shaped, Shaper};
+use crate::model::Model;
+use crate::protocol::StateOf;
+
+/// Where text that is shorter than its [`Region`] stands.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Align {
+    /// At the start.
+    #[default]
+    Left,
+    /// In the middle, or half a cell to the left of it.
+    Center,
+    /// At the end.
+    Right,
+}
+
+/// A part of a row of a [`Screen`], from [`Screen::region`].
+///
+/// Each write adds to its text. The end of a text that is too long is cut off, and a line break
+/// shows as a space.
+pub struct Region<'a, M: Model> {
+    screen: &'a mut Screen<M>,
+    column: u8,
+    row: u8,
+    width: u8,
+    align: Align,
+    length: u8,
+}
+
+impl<M: Model> Screen<M> {
+    /// Blanks `width` cells from the given one, or as many as the row has, for text to go in.
+    pub fn region(&mut self, column: u8, row: u8, width: u8, align: Align) -> Region<'_, M> {
+        let width = width.min(Self::COLUMNS.saturating_sub(column));
+        (column..column + width).for_each(|x| _ = self.put(x, row, Cell::BLANK));
+        Region {
+            screen: self,
+            column,
+            row,
+            width,
+            align,
+            length: 0,
+        }
+    }
+}
+
+impl<M: Model> Region<'_, M> {
+    /// Adds Unicode text.
+    pub fn write_str(&mut self, text: &str) {
+        let mut sink = Sink {
+            region: self,
+            shaper: Shaper::default(),
+        };
+        sink.add(text);
+        sink.finish();
+    }
+
+    /// Lets `write!` add formatted text. If a value fails to format itself, the text ends there.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
+        let _ = fmt::Write::write_fmt(self, arguments);
+    }
+
+    /// The first cell of a text of `length`.
+    fn start(&self, length: u8) -> u8 {
+        let spare = self.width.saturating_sub(length);
+        self.column
+            + match self.align {
+                Align::Left => 0,
+                Align::Center => spare / 2,
+                Align::Right => spare,
+            }
+    }
+
+    /// Adds one cell.
+    pub(super) fn push(&mut self, shaped: Shaped) {
+        if self.length >= self.width || shaped.shown == '\r' {
+            return;
+        }
+        let start = self.start(self.length + 1);
+        if start != self.start(self.length) {
+            for x in start..start + self.length {
+                let next = self
+                    .screen
+                    .cell_mut(x + 1, self.row)
+                    .map_or(Cell::BLANK, |cell| *cell);
+                self.screen.put(x, self.row, next);
+            }
+        }
+        self.screen
+            .put_shaped(start + self.length, self.row, shaped);
+        self.length += 1;
+    }
+}
+
+/// Keeps a letter and its accent together across the pieces of one `write!`.
+struct Sink<'r, 'a, M: Model> {
+    region: &'r mut Region<'a, M>,
+    shaper: Shaper,
+}
+
+impl<M: Model> Sink<'_, '_, M> {
+    fn add(&mut self, text: &str) {
+        for character in text.chars() {
+            let complete = self.shaper.push::<StateOf<M>>(character);
+            self.place(complete);
+        }
+    }
+
+    fn finish(&mut self) {
+        let last = self.shaper.finish::<StateOf<M>>();
+        self.place(last);
+    }
+
+    fn place(&mut self, shaped: Option<Shaped>) {
+        if let Some(shaped) = shaped {
+            shaped.parts().for_each(|part| self.region.push(part));
+        }
+    }
+}
+
+impl<M: Model> fmt::Write for Sink<'_, '_, M> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.add(text);
+        Ok(())
+    }
+}
+
+impl<M: Model> fmt::Write for Region<'_, M> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        Region::write_str(self, text);
+        Ok(())
+    }
+
+    fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
+        let mut sink = Sink {
+            region: self,
+            shaper: Shaper::default(),
+        };
+        let formatted = fmt::write(&mut sink, arguments);
+        sink.finish();
+        formatted
+    }
+}
+
+#[cfg(feature = "ufmt")]
+impl<M: Model> ufmt_write::uWrite for Region<'_, M> {
+    type Error = core::convert::Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+        Region::write_str(self, text);
+        Ok(())
+    }
+}
+
+impl<M: Model> fmt::Debug for Region<'_, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut region = f.debug_struct("Region");
+        region
+            .field("column", &self.column)
+            .field("row", &self.row)
+            .field("width", &self.width);
+        region.field("align", &self.align).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,83 @@
+//! The address of an I²C module.
+
+use super::Display;
+use super::flavour::{DelayNs, I2c};
+use super::transport::{Address, I2cTransport};
+use crate::error::{Argument, check};
+use crate::model::MatrixOrbitalModel;
+use crate::protocol::matrix_orbital::{FILLER, command, opcode};
+use crate::protocol::{Bytes, Recovery};
+use crate::{Error, LinkError};
+
+impl<B: I2c, D: DelayNs, M: MatrixOrbitalModel> Display<I2cTransport<B, D>, M> {
+    /// The address in use.
+    pub fn address(&self) -> Address {
+        self.transport.address()
+    }
+
+    /// Moves the module to `address` for good, and follows it there. The reserved addresses, below
+    /// `0x08` and above `0x77` in 7 bits, are refused.
+    ///
+    /// After an error, or under [`Lock::ADDRESS`](crate::matrix_orbital::Lock::ADDRESS), the module
+    /// is at the old address or the new one: give both to [`find_address`](Self::find_address).
+    pub fn change_address(&mut self, address: Address) -> outcome!((), Error<B::Error>) {
+        body!({
+            check(Argument::Address, address.to_seven_bit().into(), 0x08, 0x77)?;
+            let out = &mut Bytes::new();
+            wait!(self.open(out))?;
+            wait!(self.move_module(address, out)).map_err(Error::PartialSave)
+        })
+    }
+
+    /// Uses the first of `candidates` that answers, and returns it.
+    ///
+    /// It reads one byte from each in turn, for up to the retry time. Only if none answers that
+    /// does it write one byte to each, which a display ignores. It cannot tell a display from
+    /// another device, so name only addresses that the display may have.
+    pub fn find_address(&mut self, candidates: &[Address]) -> outcome!(Address, Error<B::Error>) {
+        body!({
+            check(
+                Argument::AddressCount,
+                candidates.len().min(128) as u32,
+                1,
+                127,
+            )?;
+            let (&first, others) = candidates.split_first().unwrap_or((&Address::DEFAULT, &[]));
+            let (present, filler) = (self.address(), self.state.filler());
+            let found = match wait!(self.transport.probe(first, others, |_| None)) {
+                Ok(found) if found == present => return Ok(found),
+                Ok(found) => found,
+                Err(_) => {
+                    // At the present address, a torn change may still wait for its last byte.
+                    let byte = |address| Some(if address == present { filler } else { FILLER });
+                    wait!(self.transport.probe(first, others, byte))?
+                }
+            };
+            self.transport.address = found;
+            self.state.doubt_module();
+            Ok(found)
+        })
+    }
+
+    fn move_module(
+        &mut self,
+        address: Address,
+        out: &mut Bytes,
+    ) -> outcome!((), LinkError<B::Error>) {
+        body!({
+            let (present, new) = (self.address().to_eight_bit(), address.to_eight_bit());
+            self.state.begin_save(3);
+            self.state.guard_address_change(present, new, false);
+            command(opcode::CHANGE_ADDRESS, out);
+            wait!(self.transmit(out))?;
+            self.state.guard_address_change(present, new, true);
+            out.push(new);
+            wait!(self.transmit(out))?;
+            self.transport.address = address;
+            self.state.end_address_change();
+            wait!(self.pause_for_eeprom())?;
+            self.state.end_save();
+            wait!(self.close(out))
+        })
+    }
+}

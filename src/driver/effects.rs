@@ -1,0 +1,97 @@
+//! Waiting, scrolling, blinking and the screen savers of a Noritake module.
+
+use core::time::Duration;
+
+use super::{Display, Transport};
+use crate::error::{Argument, check};
+use crate::model::{DotGrid, NoritakeModel};
+use crate::noritake::{BlinkPattern, Dots, ScreenSaver, ScrollDirection, Ticker};
+use crate::protocol::noritake::{State, blink_times, half_seconds};
+
+/// Where the module **blocks**, a link without a busy line waits the action out before the call
+/// returns. With one, the call returns at once and a later call waits.
+impl<I: Transport, M: NoritakeModel> Display<I, M> {
+    /// Blocks the module for `time`: up to 127.5 s, to the nearest half second.
+    pub fn wait(&mut self, time: Duration) -> outcome!(()) {
+        self.send_checked(half_seconds(time), State::wait)
+    }
+
+    /// Moves the picture `count` times by `step`, and blocks for `time_per_step` each time: up to
+    /// 3.57 s, to the nearest 14 ms.
+    ///
+    /// Positions go on counting from the left of the glass, so later text lands where it is seen.
+    /// If that text needs the end of the memory or a scrolling text mode, the driver first copies
+    /// the picture back to the memory's start, which overwrites hidden dots. A sister that cannot
+    /// copy is cleared instead.
+    pub fn scroll(
+        &mut self,
+        direction: ScrollDirection,
+        step: Dots,
+        count: u16,
+        time_per_step: Duration,
+    ) -> outcome!(()) {
+        self.send_checked(
+            State::<M>::check_scroll(step, count, time_per_step),
+            move |state, speed, _| {
+                state.scroll(direction, step, count, speed);
+            },
+        )
+    }
+
+    /// Moves `ticker` on by a dot, and says whether any of it is still to come or on the glass.
+    /// The time between calls sets its speed.
+    pub fn step_ticker(&mut self, ticker: &mut Ticker<'_, M>) -> outcome!(bool) {
+        body!({
+            ticker.check()?;
+            if let Some(piece) = ticker.due(&self.state) {
+                wait!(self.stream(Ok(0..M::Dots::ROWS), |rows, state, out| {
+                    rows.next()
+                        .map(|row| ticker.draw(piece, row, state, out))
+                        .is_some()
+                }))?;
+                ticker.drawn(piece, &self.state);
+            }
+            wait!(self.send(|state, _| state.scroll(ScrollDirection::Left, Dots(1), 1, 0)))?;
+            Ok(ticker.is_running())
+        })
+    }
+
+    /// Blinks `count` times, 1 to 255, and blocks meanwhile. `on` and `off` are up to 3.57 s, to
+    /// the nearest 14 ms. This ends an endless blink.
+    pub fn blink(
+        &mut self,
+        pattern: BlinkPattern,
+        on: Duration,
+        off: Duration,
+        count: u8,
+    ) -> outcome!(()) {
+        let checked = check(Argument::Count, count.into(), 1, 255).and(blink_times(on, off));
+        self.send_checked(checked, move |state, times, out| {
+            state.blink(pattern, times, count, out)
+        })
+    }
+
+    /// Blinks in the background until [`stop_blinking`](Self::stop_blinking), while other calls
+    /// go on working.
+    pub fn start_blinking(
+        &mut self,
+        pattern: BlinkPattern,
+        on: Duration,
+        off: Duration,
+    ) -> outcome!(()) {
+        self.send_checked(blink_times(on, off), move |state, times, out| {
+            state.blink(pattern, times, 0, out)
+        })
+    }
+
+    /// Ends an endless blink. Blocks for 28 ms.
+    pub fn stop_blinking(&mut self) -> outcome!(()) {
+        self.send(State::stop_blinking)
+    }
+
+    /// Shows `saver` until the next call that sends anything. A fixed picture that stays lit for
+    /// hours burns in.
+    pub fn start_screen_saver(&mut self, saver: ScreenSaver) -> outcome!(()) {
+        self.send(move |_, out| State::<M>::screen_saver(saver, out))
+    }
+}

@@ -1,0 +1,65 @@
+//! Images, text at any dot, and memory copy on a Noritake module.
+
+use super::{Display, Transport};
+use crate::model::{HasDotUnit, NoritakeModel};
+use crate::noritake::{Dots, Image, TextStyle};
+use crate::protocol::noritake::{Copying, DotText, ImageStream};
+
+impl<I: Transport, M: NoritakeModel> Display<I, M> {
+    /// Draws `image`, which is whole rows of 8 dots high, at the cursor. The cursor stays, and the
+    /// window clips the image.
+    pub fn draw_image_at_cursor(&mut self, image: &Image<'_>) -> outcome!(()) {
+        self.stream(
+            ImageStream::new(&self.state, *image, None),
+            ImageStream::step,
+        )
+    }
+}
+
+impl<I: Transport, M: HasDotUnit> Display<I, M> {
+    /// Draws `image` with its top left at any dot. The window clips it.
+    ///
+    /// ```
+    /// # use serial_display::{Display, emulator::Emulator, model::Gu140x16j, transport::SerialTransport};
+    /// # let module = Emulator::new(Gu140x16j);
+    /// # let mut display = Display::new(SerialTransport::new(module.serial(), module.delay()), Gu140x16j);
+    /// use serial_display::noritake::{Dots, Image};
+    ///
+    /// let cross = Image::from_rows(Dots(3), Dots(3), &[0b0100_0000, 0b1110_0000, 0b0100_0000])?;
+    /// display.draw_image(Dots(60), Dots(5), &cross)?;
+    /// assert!(module.dot(61, 5) && !module.dot(60, 5));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn draw_image(&mut self, x: Dots, y: Dots, image: &Image<'_>) -> outcome!(()) {
+        self.stream(
+            ImageStream::new(&self.state, *image, Some((x, y))),
+            ImageStream::step,
+        )
+    }
+
+    /// Draws one line of Unicode text at any dot, in the present font width and never magnified.
+    /// The cursor stays, the window clips the text, and a line break shows as a space.
+    pub fn draw_text(&mut self, x: Dots, y: Dots, text: &str, style: TextStyle) -> outcome!(()) {
+        self.stream(
+            DotText::new(&self.state, Some((x, y)), text, style),
+            DotText::step,
+        )
+    }
+
+    /// Draws more text where the last [`draw_text`](Self::draw_text) ended. After an error that
+    /// place is not known, so start again with `draw_text`.
+    pub fn append_text(&mut self, text: &str, style: TextStyle) -> outcome!(()) {
+        self.stream(DotText::new(&self.state, None, text, style), DotText::step)
+    }
+
+    /// Copies the dots of `size` (width, height) from one (x, y) to another. Both count from the
+    /// top left of the glass, whichever window is selected, and the areas must not overlap.
+    pub fn copy_dots(
+        &mut self,
+        from: (Dots, Dots),
+        to: (Dots, Dots),
+        size: (Dots, Dots),
+    ) -> outcome!(()) {
+        self.stream(Copying::new::<M>(from, to, size), Copying::step)
+    }
+}

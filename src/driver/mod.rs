@@ -1,0 +1,114 @@
+//! [`Display`], a file a command family. This folder is mounted twice: see `blocking/mod.rs`.
+
+mod address;
+mod bars;
+mod brightness;
+mod custom_chars;
+mod effects;
+mod exchange;
+mod flush;
+mod font;
+mod gpo;
+mod graphics;
+mod lock;
+mod query;
+mod save;
+mod settings;
+mod text;
+/// The links to a module: I²C, serial and parallel, or one of your own.
+pub mod transport;
+mod window;
+
+use core::fmt;
+
+use super::flavour;
+use crate::model::{CellGrid, Model};
+use crate::protocol::{Commands, Recovery, StateOf};
+use transport::Transport;
+
+/// A module `M` at the end of the transport `I`.
+///
+/// The methods under `M: Model` have one meaning on every model, so firmware can be generic over
+/// it. The others exist only for the models that have the command.
+///
+/// # Errors
+///
+/// A call with an argument out of range sends nothing and returns
+/// [`InvalidArgument`](crate::Error::InvalidArgument). Any call can return
+/// [`Link`](crate::Error::Link), and one that writes the EEPROM
+/// [`PartialSave`](crate::Error::PartialSave). The next call then recovers by itself, as it does
+/// after a future has been dropped.
+pub struct Display<I, M: Model> {
+    state: StateOf<M>,
+    transport: I,
+}
+
+impl<I: Transport, M: Model> Display<I, M> {
+    /// Characters in a row, in the default font.
+    pub const COLUMNS: u8 = M::Cells::COLUMNS;
+    /// Rows of characters, in the default font.
+    pub const ROWS: u8 = M::Cells::ROWS;
+
+    /// A driver for `model`. Nothing is sent.
+    ///
+    /// Call [`init`](Self::init) next. Any other first call does the same, except that it does
+    /// not clear a Matrix Orbital's start-up screen.
+    pub fn new(mut transport: I, _model: M) -> Self {
+        transport.set_timing(StateOf::<M>::TIMING);
+        Self {
+            state: StateOf::<M>::new(),
+            transport,
+        }
+    }
+
+    /// A driver that takes it that [`init`](Self::init) has just been done, so that a test on a
+    /// mocked bus has to expect only the bytes that it is about.
+    pub fn assume_initialized(transport: I, model: M) -> Self {
+        let mut display = Self::new(transport, model);
+        display.state.assume_initialized();
+        display
+    }
+
+    /// Brings the module to a known state, even from the middle of a command: on, clear, cursor
+    /// home and hidden, text wrapping and not scrolling. Stores nothing, and leaves GPOs alone.
+    ///
+    /// A Matrix Orbital keeps its brightness and any lock. A Noritake is reset by its pin, if there
+    /// is one, and loses its windows and download characters; it gets the brightness that this
+    /// driver last set, or else its default.
+    pub fn init(&mut self) -> outcome!(()) {
+        body!({
+            self.state.restart();
+            wait!(self.clear())
+        })
+    }
+
+    /// Sends all modes again, with the brightness, contrast and GPOs that this driver has set, in
+    /// case the module has restarted. Stores nothing. A time-out starts again.
+    ///
+    /// [`restore`](Self::restore) does this and redraws a buffer too.
+    pub fn restore_modes(&mut self) -> outcome!(()) {
+        body!({
+            self.state.knowledge().owe(StateOf::<M>::COMMAND_FILLERS);
+            wait!(self.send(StateOf::<M>::restore))
+        })
+    }
+
+    /// Blanks the glass and moves the cursor to the top left. On a Noritake this is the selected
+    /// window, and clearing the base window brings the viewport home.
+    pub fn clear(&mut self) -> outcome!(()) {
+        self.send(StateOf::<M>::clear)
+    }
+
+    /// Gives back the transport. Nothing is sent.
+    pub fn release(self) -> I {
+        self.transport
+    }
+}
+
+impl<I: fmt::Debug, M: Model> fmt::Debug for Display<I, M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Display")
+            .field("transport", &self.transport)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,117 @@
+//! What can go wrong, and why.
+
+mod argument;
+
+use core::fmt;
+
+pub use argument::{Argument, InvalidArgument};
+pub(crate) use argument::{Checked, check, check_index};
+
+/// The error of every [`Display`](crate::Display) call. `E` is the transport's own error.
+///
+/// No error needs cleaning up after: the next call first brings the module back to rest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<E> {
+    /// An argument was out of range. Nothing was sent.
+    InvalidArgument(InvalidArgument),
+    /// The link failed. The call may have taken effect in full, in part or not at all.
+    Link(LinkError<E>),
+    /// The link failed while the EEPROM was being written, so the stored value may be partial.
+    /// Repeating the call mends it.
+    PartialSave(LinkError<E>),
+    /// A value given to `write!` failed to format itself. The text before it was sent.
+    Format,
+    /// A [`SharedGpo`](crate::matrix_orbital::SharedGpo) found its display already borrowed.
+    /// Nothing was sent.
+    InUse,
+}
+
+/// How the link to the module failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum LinkError<E> {
+    /// The bus, the port or a pin reported this error.
+    Bus(E),
+    /// Nothing acknowledged on I²C for the whole retry time. This holds the last NAK.
+    ///
+    /// The usual cause is the address. The manuals' `0x50` is the 8-bit form, and embedded-hal
+    /// takes the 7-bit form, `0x28`: see [`Address`](crate::transport::Address).
+    NoAnswer(E),
+    /// The serial port took no byte for the whole time-out.
+    Stalled,
+    /// The busy line did not clear in time.
+    BusyTimeout,
+    /// The reply to a query was missing, late or short.
+    NoReply,
+    /// More bytes came than the reply has, so some were noise.
+    NoisyReply,
+}
+
+impl<E> Error<E> {
+    /// The link failure behind this error, if there was one.
+    pub fn link(&self) -> Option<&LinkError<E>> {
+        match self {
+            Self::Link(cause) | Self::PartialSave(cause) => Some(cause),
+            _ => None,
+        }
+    }
+}
+
+impl<E> From<InvalidArgument> for Error<E> {
+    fn from(invalid: InvalidArgument) -> Self {
+        Self::InvalidArgument(invalid)
+    }
+}
+
+impl<E> From<LinkError<E>> for Error<E> {
+    fn from(cause: LinkError<E>) -> Self {
+        Self::Link(cause)
+    }
+}
+
+impl<E: fmt::Debug> fmt::Display for Error<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::InvalidArgument(invalid) => invalid.fmt(f),
+            Self::Link(cause) => cause.fmt(f),
+            Self::PartialSave(cause) => {
+                write!(
+                    f,
+                    "{cause}; the stored value may be partial, so repeat the save"
+                )
+            }
+            Self::Format => f.write_str("a value failed to format itself"),
+            Self::InUse => f.write_str("the shared display is already borrowed"),
+        }
+    }
+}
+
+impl<E: fmt::Debug> fmt::Display for LinkError<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(cause) => write!(f, "bus error: {cause:?}"),
+            Self::NoAnswer(cause) => write!(
+                f,
+                "nothing answers on I2C ({cause:?}): check power, wiring and the address \
+                 (the manual's 0x50 is 0x28 in 7 bits)"
+            ),
+            Self::Stalled => f.write_str("the serial port takes no bytes"),
+            Self::BusyTimeout => f.write_str("the busy line did not clear in time"),
+            Self::NoReply => f.write_str("the module's reply was missing, late or short"),
+            Self::NoisyReply => f.write_str("the module's reply came mixed with other bytes"),
+        }
+    }
+}
+
+// A HAL's error is only `Debug`, so it is part of the message and cannot be a `source`.
+impl<E: fmt::Debug> core::error::Error for Error<E> {}
+impl<E: fmt::Debug> core::error::Error for LinkError<E> {}
+
+impl<E: fmt::Debug> embedded_hal::digital::Error for Error<E> {
+    fn kind(&self) -> embedded_hal::digital::ErrorKind {
+        embedded_hal::digital::ErrorKind::Other
+    }
+}

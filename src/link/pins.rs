@@ -1,0 +1,91 @@
+//! The optional lines beside the data: busy and reset.
+
+use embedded_hal::digital::{InputPin, OutputPin};
+
+/// The level at which the controller's pin sees the module busy.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum BusyLevel {
+    /// SBUSY, wired through a divider or a level shifter.
+    Low,
+    /// SBUSY, wired through an RS-232 receiver, which inverts it.
+    High,
+}
+
+/// Stands for a line that is not wired.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct NoPin;
+
+/// A busy line, as a transport holds it.
+#[derive(Debug)]
+pub struct BusyPin<P> {
+    pub(crate) pin: P,
+    pub(crate) level: BusyLevel,
+}
+
+/// The /RD line, by which a parallel transport reads the busy flag from D7.
+#[derive(Debug)]
+pub struct ReadStrobe<P>(pub(crate) P);
+
+/// The /RESET line, as a transport holds it.
+#[derive(Debug)]
+pub struct ResetPin<P>(pub(crate) P);
+
+impl<P: InputPin> BusyPin<P> {
+    pub(crate) fn is_busy(&mut self) -> Result<bool, P::Error> {
+        Ok(self.pin.is_high()? == (self.level == BusyLevel::High))
+    }
+}
+
+/// What `release_all` gives back for a line: the user's pin, or `NoPin`.
+pub trait Line {
+    type Pin;
+
+    fn into_pin(self) -> Self::Pin;
+}
+
+impl Line for NoPin {
+    type Pin = Self;
+
+    fn into_pin(self) -> Self {
+        self
+    }
+}
+
+macro_rules! give_back {
+    ($($holder:ident . $field:tt),*) => {$(
+        impl<P> Line for $holder<P> {
+            type Pin = P;
+
+            fn into_pin(self) -> P {
+                self.$field
+            }
+        }
+    )*};
+}
+
+give_back!(BusyPin.pin, ReadStrobe.0, ResetPin.0);
+
+/// A reset line or none, whose error is `E`.
+pub trait ResetLine<E> {
+    const WIRED: bool;
+
+    fn hold_in_reset(&mut self, held: bool) -> Result<(), E>;
+}
+
+impl<E> ResetLine<E> for NoPin {
+    const WIRED: bool = false;
+
+    fn hold_in_reset(&mut self, _held: bool) -> Result<(), E> {
+        Ok(())
+    }
+}
+
+impl<P: OutputPin> ResetLine<P::Error> for ResetPin<P> {
+    const WIRED: bool = true;
+
+    fn hold_in_reset(&mut self, held: bool) -> Result<(), P::Error> {
+        self.0.set_state((!held).into())
+    }
+}

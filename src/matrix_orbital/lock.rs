@@ -1,0 +1,39 @@
+//! Lock levels.
+
+use core::ops::BitOr;
+
+/// What a module refuses. Combine with `|`: `Lock::ADDRESS | Lock::SETTINGS`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Lock(u8);
+
+impl Lock {
+    /// Nothing: this unlocks.
+    pub const NONE: Self = Self(0);
+    /// Changes of the I²C address and the baud rate.
+    pub const ADDRESS: Self = Self(1 << 3);
+    /// Changes of the settings.
+    pub const SETTINGS: Self = Self(1 << 4);
+    /// Every command but the lock's own.
+    pub const COMMANDS: Self = Self(1 << 6);
+    /// New text.
+    pub const TEXT: Self = Self(1 << 7);
+
+    /// Both locks, as `|` gives them, for use in a `const`.
+    #[must_use]
+    pub const fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub(crate) const fn level(self) -> u8 {
+        self.0
+    }
+}
+
+impl BitOr for Lock {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        self.union(other)
+    }
+}

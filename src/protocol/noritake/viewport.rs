@@ -1,0 +1,139 @@
+//! The viewport, which only ever moves by a distance: a scroll that is in doubt would lose it.
+//!
+//! So a scroll goes out in pieces. After a fault the piece in doubt is known, and the bytes that
+//! follow are chosen to move the viewport equally whether or not that piece arrived.
+
+use super::actions::TICK_MS;
+use super::function;
+use crate::model::{DotGrid, NoritakeModel};
+use crate::protocol::Bytes;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Idle,
+    /// Up to the shift. If it is torn, the fillers make a count of 0, which cancels it.
+    Header,
+    CountLow,
+    CountHigh,
+    Speed,
+    /// The count's low byte `c` is in doubt, so `c` and `y` follow. If it was lost, that makes a
+    /// count of `c + 256 y`; if not, one of `257 c` at speed `y`. See `balancing_byte`.
+    MendLow,
+    MendLowAgain,
+    /// The count's high byte is in doubt. Sent again, it is either that or the speed.
+    MendHigh,
+}
+
+pub struct Viewport {
+    /// The memory column at the left of the glass: as the user has it, and as the module does.
+    wanted: u16,
+    actual: u16,
+    /// Columns to the right, round the memory.
+    step: u16,
+    count: u16,
+    speed: u8,
+    stage: Stage,
+}
+
+impl Viewport {
+    pub const HOME: Self = Self {
+        wanted: 0,
+        actual: 0,
+        step: 0,
+        count: 0,
+        speed: 0,
+        stage: Stage::Idle,
+    };
+
+    pub fn is_home(&self) -> bool {
+        self.wanted == 0
+    }
+
+    /// The memory column that is `x` from the left of the glass.
+    pub fn memory_x<M: NoritakeModel>(&self, x: u16) -> u16 {
+        (self.wanted + x) % M::MEMORY_WIDTH
+    }
+
+    /// Takes effect when the call ends, so that what it draws at home appears at once.
+    pub fn aim_home(&mut self) {
+        self.wanted = 0;
+    }
+
+    pub fn start<M: NoritakeModel>(&mut self, step: u16, count: u16, speed: u8) {
+        (self.step, self.count, self.speed, self.stage) = (step, count, speed, Stage::Header);
+        self.wanted = self.moved::<M>(self.wanted, count);
+    }
+
+    /// Starts a jump to the user's position, if the module has another.
+    pub fn correct<M: NoritakeModel>(&mut self) -> bool {
+        let step = (self.wanted + M::MEMORY_WIDTH - self.actual) % M::MEMORY_WIDTH;
+        if step != 0 {
+            (self.step, self.count, self.speed, self.stage) = (step, 1, 0, Stage::Header);
+        }
+        step != 0
+    }
+
+    fn moved<M: NoritakeModel>(&self, from: u16, count: u16) -> u16 {
+        ((u32::from(from) + u32::from(self.step) * u32::from(count)) % u32::from(M::MEMORY_WIDTH))
+            as u16
+    }
+
+    /// The least `y` for which the counts `c + 256 y` and `257 c` end in the same column. In 512
+    /// columns that is 0, unless both `c` and the step are odd.
+    fn balancing_byte<M: NoritakeModel>(&self) -> u8 {
+        let low = self.count as u8;
+        (0..low)
+            .find(|&y| self.moved::<M>(0, u16::from(low - y) << 8) == 0)
+            .unwrap_or(low)
+    }
+
+    /// Encodes the next piece, and returns the milliseconds for which it may make the module block.
+    pub fn next_piece<M: NoritakeModel>(&self, out: &mut Bytes) -> Option<u32> {
+        let [low, high] = self.count.to_le_bytes();
+        // The byte, and the steps that it is the speed of if it ends the command.
+        let (byte, steps) = match self.stage {
+            Stage::Idle => return None,
+            Stage::Header => {
+                function(0x61, 0x10, out);
+                out.push_word(self.step * u16::from(M::Dots::ROWS));
+                return Some(0);
+            }
+            Stage::CountLow | Stage::MendLow => (low, 0),
+            Stage::CountHigh => (high, 0),
+            Stage::Speed => (self.speed, self.count),
+            Stage::MendLowAgain => (self.balancing_byte::<M>(), u16::from(low) * 257),
+            Stage::MendHigh => (high, self.count),
+        };
+        out.push(byte);
+        Some(u32::from(steps) * u32::from(byte) * TICK_MS)
+    }
+
+    pub fn piece_sent<M: NoritakeModel>(&mut self) {
+        self.stage = match self.stage {
+            Stage::Idle => Stage::Idle,
+            Stage::Header => Stage::CountLow,
+            Stage::CountLow => Stage::CountHigh,
+            Stage::CountHigh => Stage::Speed,
+            Stage::MendLow => Stage::MendLowAgain,
+            Stage::MendLowAgain => self.arrive::<M>((self.count & 0xFF) * 257),
+            Stage::Speed | Stage::MendHigh => self.arrive::<M>(self.count),
+        };
+    }
+
+    /// Takes note that the present piece may or may not have arrived.
+    pub fn doubt<M: NoritakeModel>(&mut self) {
+        self.stage = match self.stage {
+            Stage::Header => Stage::Idle,
+            Stage::CountLow => Stage::MendLow,
+            Stage::CountHigh => Stage::MendHigh,
+            // If the speed was lost, a filler stands in for it.
+            Stage::Speed => self.arrive::<M>(self.count),
+            stage => stage,
+        };
+    }
+
+    fn arrive<M: NoritakeModel>(&mut self, count: u16) -> Stage {
+        self.actual = self.moved::<M>(self.actual, count);
+        Stage::Idle
+    }
+}
