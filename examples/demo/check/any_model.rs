@@ -1,0 +1,98 @@
+//! The questions that suit every model.
+
+use serial_display::model::Model;
+use serial_display::{Brightness, Display};
+
+use super::question::{ask, confirm};
+use crate::{link::Link, stage::Stage, support::Outcome};
+
+/// Lowercase, because no such letter stores anything if a lost byte turns it into an opcode.
+const ALPHABET: &[u8] = b"abcdefghijklmnopqrstuvwxyz";
+
+/// Enough to fill a Noritake's receive buffer several times.
+const PACING_PASSES: usize = 25;
+
+/// Sends a long stream, in which only the last pass starts at `a`.
+pub fn keeps_pace<I: Link, M: Model>(
+    display: &mut Display<I, M>,
+    stage: &mut Stage,
+) -> Outcome<bool> {
+    let columns = usize::from(Display::<I, M>::COLUMNS);
+    let row_from = |start| {
+        ALPHABET
+            .iter()
+            .copied()
+            .cycle()
+            .skip(start)
+            .take(columns)
+            .collect::<Vec<u8>>()
+    };
+    let question = format!(
+        "Do both rows read exactly \"{}\"?",
+        row_from(0).escape_ascii()
+    );
+    stage.announce("Pacing")?;
+    confirm(stage, &question, |stage| {
+        display.init()?;
+        for start in (0..PACING_PASSES).rev() {
+            for row in 0..Display::<I, M>::ROWS {
+                display.set_cursor(0, row)?;
+                display.write_bytes(&row_from(start))?;
+            }
+        }
+        stage.still("check-pacing", 0)
+    })
+}
+
+/// Leaves the glass at whichever end is the brighter.
+pub fn brightens_in_order<I: Link, M: Model>(
+    display: &mut Display<I, M>,
+    stage: &mut Stage,
+) -> Outcome<bool> {
+    stage.announce("Brightness: watch A and B take turns")?;
+    let choices = [("a", false), ("b", true)];
+    let is_in_order = ask(stage, "Which letter was brighter?", &choices, |stage| {
+        take_turns(display, stage)
+    })?;
+    display.set_brightness(if is_in_order {
+        Brightness::MAX
+    } else {
+        Brightness::MIN
+    })?;
+    Ok(is_in_order)
+}
+
+fn take_turns<I: Link, M: Model>(display: &mut Display<I, M>, stage: &mut Stage) -> Outcome {
+    let turns = [
+        ("a", b'A', Brightness::percent(25)),
+        ("b", b'B', Brightness::MAX),
+    ];
+    for (name, letter, brightness) in turns.repeat(2) {
+        display.clear()?;
+        display.set_brightness(brightness)?;
+        display.write_bytes(&[letter; 8])?;
+        stage.still(&format!("check-brightness-{name}"), 1_000)?;
+    }
+    Ok(())
+}
+
+/// Writes one letter more than the top row holds.
+pub fn wraps_to_next_row<I: Link, M: Model>(
+    display: &mut Display<I, M>,
+    stage: &mut Stage,
+) -> Outcome<bool> {
+    stage.announce("Wrap")?;
+    confirm(
+        stage,
+        "Is the top row all dashes, with an X at the start of the bottom row?",
+        |stage| {
+            display.clear()?;
+            display.write_bytes(&b"-".repeat(Display::<I, M>::COLUMNS.into()))?;
+            display.write_bytes(b"X")?;
+            stage.still("check-wrap", 0)
+        },
+    )
+}
+
+pub const STILL_GARBLED: &str = "text does not arrive whole, so the check cannot go on: \
+    look at --model, the wiring and the levels, and on a serial link at --baud";

@@ -1,0 +1,171 @@
+//! The check of the Noritake.
+
+use std::time::Duration;
+
+use serial_display::Display;
+use serial_display::charset::AllTables;
+use serial_display::model::{Cells, DotMatrix, Gu140x16j, Model, Noritake, NoritakeModel};
+use serial_display::noritake::{Dots, ScrollDirection, TextMode};
+
+use super::any_model::{STILL_GARBLED, brightens_in_order, keeps_pace, wraps_to_next_row};
+use super::question::{ask, confirm};
+use super::report::Report;
+use crate::{link::Link, options::Options, stage::Stage, support::Outcome};
+
+/// A Noritake's pace is a fact of its model. This one is slower than a byte at 9,600 baud.
+#[derive(Clone, Copy)]
+struct SlowGu140x16j;
+
+impl Model for SlowGu140x16j {
+    type Protocol = Noritake;
+    type Cells = Cells<20, 2>;
+}
+
+impl NoritakeModel for SlowGu140x16j {
+    type Dots = DotMatrix<140, 2>;
+    type Tables = AllTables;
+    const BYTE_TIME: Duration = Duration::from_micros(1_200);
+    const DOT_UNIT: bool = true;
+}
+
+fn slow_model_source() -> String {
+    let micros = SlowGu140x16j::BYTE_TIME.as_micros();
+    format!(
+        "#[derive(Clone, Copy)]
+struct SlowGu140x16j;
+impl Model for SlowGu140x16j {{
+    type Protocol = Noritake;
+    type Cells = <Gu140x16j as Model>::Cells;
+}}
+impl NoritakeModel for SlowGu140x16j {{
+    type Dots = <Gu140x16j as NoritakeModel>::Dots;
+    type Tables = AllTables;
+    const BYTE_TIME: core::time::Duration = core::time::Duration::from_micros({micros});
+    const DOT_UNIT: bool = true;
+}}
+impl HasDotUnit for SlowGu140x16j {{}}
+"
+    )
+}
+
+pub fn run(link: impl Link, stage: &mut Stage, options: &Options) -> Outcome {
+    let mut report = Report::new(options);
+    // First, since lost bytes would spoil every other answer.
+    let mut display = Display::new(link, Gu140x16j);
+    if keeps_pace(&mut display, stage)? {
+        return ask_the_rest(&mut display, stage, report);
+    }
+    stage.say("Trying again with more time for each byte.")?;
+    let mut display = Display::new(display.release(), SlowGu140x16j);
+    if !keeps_pace(&mut display, stage)? {
+        return Err(STILL_GARBLED.into());
+    }
+    report.model = "SlowGu140x16j".into();
+    report.definitions = Some(slow_model_source());
+    report
+        .notes
+        .push("With SBUSY wired to with_busy_pin, the plain Gu140x16j will do.");
+    ask_the_rest(&mut display, stage, report)
+}
+
+fn ask_the_rest<I: Link, M: NoritakeModel>(
+    display: &mut Display<I, M>,
+    stage: &mut Stage,
+    mut report: Report,
+) -> Outcome {
+    if !mixes_code_tables(display, stage)? {
+        report.model = format!("WithTable({}, Pc437)", report.model);
+    }
+    report.note_unless(
+        brightens_in_order(display, stage)?,
+        "Brightness runs backwards: Brightness::MIN is the brightest.",
+    );
+    report.note_unless(
+        wraps_to_next_row(display, stage)?,
+        "Text wraps in another way than assumed: start each row with \\n or set_cursor.",
+    );
+    report.note_unless(
+        wraps_late(display, stage)?,
+        "A full row wraps at once: with TextMode::VerticalScroll, leave the last cell empty.",
+    );
+    report.note_unless(
+        scrolls_towards(ScrollDirection::Left, display, stage)?,
+        "ScrollDirection::Left does not move left: use draw_marquee, not scroll or a Ticker.",
+    );
+    report.note_unless(
+        scrolls_towards(ScrollDirection::Right, display, stage)?,
+        "ScrollDirection::Right does not move right: do not use it.",
+    );
+    display.clear()?;
+    report.print(stage)
+}
+
+fn mixes_code_tables<I: Link, M: NoritakeModel>(
+    display: &mut Display<I, M>,
+    stage: &mut Stage,
+) -> Outcome<bool> {
+    // No table has two of these.
+    const SAMPLE: &str = "Ж Ł € ｱ";
+    stage.announce("Code tables")?;
+    confirm(
+        stage,
+        &format!("Does the top row read \"{SAMPLE}\"?"),
+        |stage| {
+            display.clear()?;
+            display.write_str(SAMPLE)?;
+            stage.still("check-tables", 0)
+        },
+    )
+}
+
+/// A module that wraps as soon as a row is full scrolls the top row away.
+fn wraps_late<I: Link, M: NoritakeModel>(
+    display: &mut Display<I, M>,
+    stage: &mut Stage,
+) -> Outcome<bool> {
+    stage.announce("When a full row wraps")?;
+    confirm(
+        stage,
+        "Does the top row read \"top\", above a row of dashes?",
+        |stage| {
+            display.clear()?;
+            display.set_text_mode(TextMode::VerticalScroll)?;
+            display.write_bytes(b"top\n")?;
+            display.write_bytes(&b"-".repeat(Display::<I, M>::COLUMNS.into()))?;
+            stage.still("check-full-row", 0)?;
+            Ok(display.set_text_mode(TextMode::Overwrite)?)
+        },
+    )
+}
+
+fn scrolls_towards<I: Link, M: NoritakeModel>(
+    direction: ScrollDirection,
+    display: &mut Display<I, M>,
+    stage: &mut Stage,
+) -> Outcome<bool> {
+    let is_left = direction == ScrollDirection::Left;
+    let choices = [("start", is_left), ("end", !is_left), ("neither", false)];
+    stage.announce("Scroll direction")?;
+    ask(
+        stage,
+        "Has the XX moved to the start of its row, or to the end?",
+        &choices,
+        |stage| {
+            display.clear()?;
+            display.set_cursor(9, 0)?;
+            display.write_bytes(b"XX")?;
+            for _ in 0..9 {
+                stage.step(150)?;
+                display.scroll(direction, Dots(1), 7, Duration::ZERO)?;
+            }
+            stage.still(
+                if is_left {
+                    "check-scroll-left"
+                } else {
+                    "check-scroll-right"
+                },
+                0,
+            )
+        },
+    )
+}

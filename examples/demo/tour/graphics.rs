@@ -1,0 +1,48 @@
+//! A picture for any embedded-graphics target of 140×16 dots.
+
+use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_9X15_BOLD};
+use embedded_graphics::pixelcolor::BinaryColor;
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::{Circle, Line, Polyline, PrimitiveStyle, Rectangle};
+use embedded_graphics::text::Text;
+
+use super::wave;
+
+const STROKE: PrimitiveStyle<BinaryColor> = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
+const FILL: PrimitiveStyle<BinaryColor> = PrimitiveStyle::with_fill(BinaryColor::On);
+
+/// A dial, a reading, a trace and signal bars.
+pub fn draw_instruments<T: DrawTarget<Color = BinaryColor>>(
+    target: &mut T,
+    step: u16,
+) -> Result<(), T::Error> {
+    target.clear(BinaryColor::Off)?;
+
+    let hub = Point::new(7, 7);
+    let needle = Point::new(
+        wave(step + 4, 32, 10).into(),
+        wave(step + 28, 32, 10).into(),
+    );
+    Circle::with_center(hub, 15)
+        .into_styled(STROKE)
+        .draw(target)?;
+    Line::new(hub, Point::new(2, 2) + needle)
+        .into_styled(STROKE)
+        .draw(target)?;
+
+    let font = MonoTextStyle::new(&FONT_9X15_BOLD, BinaryColor::On);
+    Text::new(&format!("{}Hz", 408 + step), Point::new(19, 12), font).draw(target)?;
+
+    let trace: Vec<Point> = (0..48)
+        .map(|x| Point::new(69 + i32::from(x), wave(x + 2 * step, 24, 14).into()))
+        .collect();
+    Polyline::new(&trace).into_styled(STROKE).draw(target)?;
+
+    for bar in 0..=i32::from(step / 7).min(4) {
+        let bottom_left = Point::new(121 + 4 * bar, 14);
+        Rectangle::with_corners(bottom_left, bottom_left + Point::new(2, -2 - 3 * bar))
+            .into_styled(FILL)
+            .draw(target)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,51 @@
+//! The tour of a Matrix Orbital module.
+
+use serial_display::Display;
+use serial_display::matrix_orbital::{BarDirection, BarWidth};
+use serial_display::model::MatrixOrbitalModel;
+
+use super::{any_model, wave};
+use crate::{link::Link, stage::Stage, support::Outcome};
+
+pub fn run<I: Link, M: MatrixOrbitalModel>(
+    display: &mut Display<I, M>,
+    model: M,
+    stage: &mut Stage,
+) -> Outcome {
+    any_model::opening(display, model, stage)?;
+    horizontal_bars(display, stage)?;
+    vertical_bars(display, stage)?;
+    any_model::closing(display, stage)
+}
+
+fn horizontal_bars<I: Link, M: MatrixOrbitalModel>(
+    display: &mut Display<I, M>,
+    stage: &mut Stage,
+) -> Outcome {
+    stage.announce("The module's own horizontal bars")?;
+    display.clear()?;
+    display.write_str("L\nR")?;
+    let longest = (Display::<I, M>::COLUMNS - 2) * 5;
+    for step in 0..30 {
+        display.draw_horizontal_bar(2, 0, BarDirection::Right, wave(step, 26, longest))?;
+        display.draw_horizontal_bar(2, 1, BarDirection::Right, wave(step, 29, longest))?;
+        stage.step(60)?;
+    }
+    stage.still("horizontal-bars", 400)
+}
+
+fn vertical_bars<I: Link, M: MatrixOrbitalModel>(
+    display: &mut Display<I, M>,
+    stage: &mut Stage,
+) -> Outcome {
+    stage.announce("The module's own vertical bars")?;
+    display.clear()?;
+    for step in 0..24 {
+        for column in 0..Display::<I, M>::COLUMNS {
+            let height = 1 + wave(step + u16::from(column), 14, 15);
+            display.draw_vertical_bar(column, BarWidth::Wide, height)?;
+        }
+        stage.step(70)?;
+    }
+    stage.still("vertical-bars", 400)
+}
