@@ -39,6 +39,8 @@ impl Picture {
                 .chunks(CELL_HEIGHT)
                 .collect::<Vec<_>>()
                 .join(&Vec::new());
+            // A margin, to match the eighth row of the bottom cells, which text leaves dark.
+            dots.insert(0, Vec::new());
         }
         Self {
             text: module.text(),
@@ -49,7 +51,7 @@ impl Picture {
 
     /// In dots.
     pub fn width(&self) -> usize {
-        self.dots.first().map_or(0, Vec::len)
+        self.dots.last().map_or(0, Vec::len)
     }
 
     /// A character for each 1×2 dots.

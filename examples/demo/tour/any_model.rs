@@ -6,8 +6,15 @@ use serial_display::{Align, CustomChar, Direction, Display, Screen, custom_char}
 use super::wave;
 use crate::{link::Link, stage::Stage, support::Outcome};
 
+#[rustfmt::skip]
 const CUP: CustomChar = custom_char![
-    ".#.#.", "#.#..", ".....", "#####", "###.#", "####.", ".##.."
+    ".#.#.",
+    ".#.#.",
+    ".....",
+    "#####",
+    "#####",
+    ".###.",
+    "#####",
 ];
 
 pub fn opening<I: Link, M: Model>(
@@ -47,7 +54,7 @@ fn dashboard<I: Link, M: Model>(
     stage: &mut Stage,
 ) -> Outcome {
     stage.announce("A Screen: draw whole frames, and only the difference is sent")?;
-    for percent in (0..=76).step_by(2) {
+    for percent in (0..=78).step_by(2) {
         draw_dashboard(screen, percent);
         display.flush(screen)?;
         if screen.substituted_cells() > 0 {
@@ -89,7 +96,7 @@ fn draw_dashboard<M: Model>(screen: &mut Screen<M>, percent: u16) {
     );
     write!(screen.region(bar_cells, 1, 4, Align::Right), "{percent}%");
     for meter in 0..4 {
-        let height = 1 + wave(percent + 4 * u16::from(meter), 40, 6);
+        let height = 1 + wave(percent + 38 + 4 * u16::from(meter), 40, 6);
         screen.draw_bar(columns - 4 + meter, 1, Direction::Up, 1, height.into());
     }
 }

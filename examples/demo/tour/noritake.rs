@@ -24,16 +24,14 @@ fn scripts(display: &mut Display<impl Link, Gu140x16j>, stage: &mut Stage) -> Ou
 }
 
 fn windows(display: &mut Display<impl Link, Gu140x16j>, stage: &mut Stage) -> Outcome {
-    stage.announce("Two windows: one magnified and reversed, one scrolling")?;
+    stage.announce("Two windows: one magnified, one scrolling")?;
     display.clear()?;
     display.define_window(Window::One, Dots(0), Rows(0), Dots(42), Rows(2))?;
     display.define_window(Window::Two, Dots(49), Rows(0), Dots(91), Rows(2))?;
 
     display.select_window(Window::One)?;
     display.set_magnification(2, 2)?;
-    display.set_reverse(true)?;
     display.write_str("IC1")?;
-    display.set_reverse(false)?;
     display.set_magnification(1, 1)?;
 
     display.select_window(Window::Two)?;
@@ -66,13 +64,13 @@ fn canvas(display: &mut Display<impl Link, Gu140x16j>, stage: &mut Stage) -> Out
 
 fn ticker(display: &mut Display<impl Link, Gu140x16j>, stage: &mut Stage) -> Outcome {
     stage.announce("A ticker, a dot at a time through the hidden memory")?;
-    let mut ticker = Ticker::text(Gu140x16j, "Zürich - Praha - Київ").on_row(Rows(1));
+    let mut ticker = Ticker::text(Gu140x16j, "  Київ - Praha - Zürich").on_row(Rows(1));
     let mut steps = 0;
     while display.step_ticker(&mut ticker)? {
         steps += 1;
         match steps {
-            // Half of the picture has left by now.
-            70 => stage.still("ticker", 12)?,
+            // The picture has not quite left, and the text is well in.
+            98 => stage.still("ticker", 12)?,
             _ => stage.step(12)?,
         }
     }
