@@ -76,22 +76,27 @@ fn take_turns<I: Link, M: Model>(display: &mut Display<I, M>, stage: &mut Stage)
     Ok(())
 }
 
-/// Writes one letter more than the top row holds.
-pub fn wraps_to_next_row<I: Link, M: Model>(
+/// Writes one letter more than `row` holds, which should land in the other row.
+pub fn wraps_after<I: Link, M: Model>(
+    row: u8,
     display: &mut Display<I, M>,
     stage: &mut Stage,
 ) -> Outcome<bool> {
+    let (full, other) = if row == 0 {
+        ("top", "bottom")
+    } else {
+        ("bottom", "top")
+    };
+    let question =
+        format!("Is the {full} row all dashes, with an X at the start of the {other} row?");
     stage.announce("Wrap")?;
-    confirm(
-        stage,
-        "Is the top row all dashes, with an X at the start of the bottom row?",
-        |stage| {
-            display.clear()?;
-            display.write_bytes(&b"-".repeat(Display::<I, M>::COLUMNS.into()))?;
-            display.write_bytes(b"X")?;
-            stage.still("check-wrap", 0)
-        },
-    )
+    confirm(stage, &question, |stage| {
+        display.clear()?;
+        display.set_cursor(0, row)?;
+        display.write_bytes(&b"-".repeat(Display::<I, M>::COLUMNS.into()))?;
+        display.write_bytes(b"X")?;
+        stage.still(&format!("check-wrap-{full}"), 0)
+    })
 }
 
 pub const STILL_GARBLED: &str = "text does not arrive whole, so the check cannot go on: \

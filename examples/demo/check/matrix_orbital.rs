@@ -5,7 +5,7 @@ use std::time::Duration;
 use serial_display::model::{MatrixOrbitalModel, Panel};
 use serial_display::{Brightness, CustomChar, Display, custom_char};
 
-use super::any_model::{STILL_GARBLED, brightens_in_order, keeps_pace, wraps_to_next_row};
+use super::any_model::{STILL_GARBLED, brightens_in_order, keeps_pace, wraps_after};
 use super::question::{ask, confirm};
 use super::report::Report;
 use crate::{link::Link, options::Options, stage::Stage, support::Outcome};
@@ -47,7 +47,7 @@ pub fn run<I: Link, M: MatrixOrbitalModel>(
         );
     }
 
-    if !(wraps_to_next_row(display, stage)? && wraps_to_top(display, stage)?) {
+    if !(wraps_after(0, display, stage)? && wraps_after(1, display, stage)?) {
         report.calls.push("display.set_line_wrap(false)?;");
         report
             .notes
@@ -133,24 +133,6 @@ fn dimmest_is_readable<I: Link, M: MatrixOrbitalModel>(
     // Even without an answer, so that the glass is not left dark.
     display.set_brightness(brightest)?;
     is_readable
-}
-
-fn wraps_to_top<I: Link, M: MatrixOrbitalModel>(
-    display: &mut Display<I, M>,
-    stage: &mut Stage,
-) -> Outcome<bool> {
-    stage.announce("Wrap from the last cell")?;
-    confirm(
-        stage,
-        "Is the bottom row all dashes, with an X at the start of the top row?",
-        |stage| {
-            display.clear()?;
-            display.set_cursor(0, Display::<I, M>::ROWS - 1)?;
-            display.write_bytes(&b"-".repeat(Display::<I, M>::COLUMNS.into()))?;
-            display.write_bytes(b"X")?;
-            stage.still("check-last-cell", 0)
-        },
-    )
 }
 
 fn shows_eighth_row<I: Link, M: MatrixOrbitalModel>(

@@ -7,7 +7,7 @@ use serial_display::charset::AllTables;
 use serial_display::model::{Cells, DotMatrix, Gu140x16j, Model, Noritake, NoritakeModel};
 use serial_display::noritake::{Dots, ScrollDirection, TextMode};
 
-use super::any_model::{STILL_GARBLED, brightens_in_order, keeps_pace, wraps_to_next_row};
+use super::any_model::{STILL_GARBLED, brightens_in_order, keeps_pace, wraps_after};
 use super::question::{ask, confirm};
 use super::report::Report;
 use crate::{link::Link, options::Options, stage::Stage, support::Outcome};
@@ -81,7 +81,7 @@ fn ask_the_rest<I: Link, M: NoritakeModel>(
         "Brightness runs backwards: Brightness::MIN is the brightest.",
     );
     report.note_unless(
-        wraps_to_next_row(display, stage)?,
+        wraps_after(0, display, stage)?,
         "Text wraps in another way than assumed: start each row with \\n or set_cursor.",
     );
     report.note_unless(
