@@ -36,7 +36,7 @@ macro_rules! compare {
         $($script!(blocking, asynch, modules, $model);)*
 
         // The async side formats this in pieces, some of which end between a letter and its accent.
-        let (text, last) = ("ge\u{301}ant °\r\n".repeat(100), 7);
+        let (text, last) = ("ge\u{301}ants °\r\n".repeat(100), 7);
         write!(blocking, "{text}{last:>150}").unwrap();
         block_on(write!(asynch, "{text}{last:>150}")).unwrap();
         assert_eq!(modules[0].received(), modules[1].received());

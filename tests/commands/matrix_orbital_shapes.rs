@@ -195,6 +195,14 @@ fn a_character_saved_to_the_bank_in_use_does_not_bring_the_factory_set() {
 }
 
 #[test]
+fn init_brings_the_factory_sets_back() {
+    let mut rig = on_i2c(MoiAv162);
+    rig.display.load_bank(2).unwrap();
+    rig.display.init().unwrap();
+    rig.sends("FE 76 FE 3D 01 04", |d| d.draw_vertical_bar(0, Wide, 4));
+}
+
+#[test]
 fn text_goes_on_where_it_was_after_a_bar() {
     let mut rig = on_i2c(MoiAv162);
     rig.write("Le");

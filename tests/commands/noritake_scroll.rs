@@ -2,7 +2,7 @@
 
 use serial_display::noritake::{Dots, FontWidth, Rows, TextMode, TextStyle};
 
-use crate::support::{Shorthands, Vfd, columns, vfd};
+use crate::support::{Shorthands, Vfd, bytes, columns, vfd};
 
 /// Around the ends of the shown area and of the memory, where the glass straddles from 373 on.
 const VIEWPORTS: [u16; 16] = [
@@ -73,6 +73,19 @@ fn scrolling_text_modes_scroll_what_is_seen() {
             .unwrap();
         assert_eq!(rig.write("ABCDEFGHIJxy"), "kept|23456789ABCDEFGHIJxy");
     });
+}
+
+#[test]
+fn the_picture_goes_home_by_copies_that_do_not_overlap() {
+    let mut rig = vfd();
+    rig.display.set_text_mode(TextMode::VerticalScroll).unwrap();
+    rig.scroll_left(139);
+    rig.take_received();
+    rig.write("x");
+    let copies = "1F 28 77 10 01
+        1F 28 64 20 18 01 00 00 02 00 00 00 00 00 8B 00 00 00 8C 00 10 00 01
+        1F 28 64 20 00 00 00 00 02 00 00 00 00 00 18 01 00 00 8C 00 10 00 01";
+    assert_eq!(rig.received()[..51], bytes(copies));
 }
 
 #[test]

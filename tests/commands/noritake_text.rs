@@ -1,6 +1,7 @@
 //! Noritake: `init`, the cursor, cells and the text modes.
 
 use serial_display::Argument;
+use serial_display::charset::InternationalSet;
 use serial_display::emulator::Emulator;
 use serial_display::model::Gu140x16j;
 use serial_display::noritake::{Dots, FontWidth, Rows, ScreenMode, TextMode};
@@ -116,6 +117,20 @@ fn a_line_break_follows_proportional_text_that_has_wrapped() {
         rig.write(&format!("{text}\nW"));
         assert_eq!(rig.noritake().cursor, (6, row), "{text}");
     }
+}
+
+#[test]
+#[ignore = "the letter is taken to be as narrow as the `|` whose code it has"]
+fn a_line_break_follows_proportional_text_in_an_international_set() {
+    let mut rig = vfd();
+    rig.display
+        .set_font_width(FontWidth::ProportionalTight)
+        .unwrap();
+    rig.display
+        .set_international_set(InternationalSet::Germany)
+        .unwrap();
+    rig.write(&format!("{}\nW", "ö".repeat(24)));
+    assert_eq!(rig.noritake().cursor, (6, 0));
 }
 
 #[test]
