@@ -13,8 +13,9 @@ pub const SLOTS: u8 = 8;
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct CustomChar {
-    /// From the left, bit 7 on top: five bytes, where rows would take eight.
-    pub(crate) columns: [u8; 5],
+    // The columns, bit 7 on top. Two scalars move without `memcpy`, which an array would link.
+    pub(crate) left_four: u32,
+    pub(crate) right: u8,
 }
 
 /// A [`CustomChar`] drawn as up to eight rows of five `#` and `.`, checked at compile time.
@@ -69,7 +70,7 @@ impl CustomChar {
             }
             y += 1;
         }
-        Ok(Self { columns })
+        Ok(Self::from_columns(columns))
     }
 
     /// From rows of `#` (lit) and `.` (dark), top first. Missing rows are dark.
@@ -100,7 +101,7 @@ impl CustomChar {
         let mut rows = [0; 8];
         for (row, bit) in rows.iter_mut().zip((0..8).rev()) {
             *row = self
-                .columns
+                .columns()
                 .iter()
                 .fold(0, |row, column| row << 1 | column >> bit & 1);
         }
@@ -108,15 +109,19 @@ impl CustomChar {
     }
 
     pub(crate) fn is_blank(&self) -> bool {
-        self.columns.iter().all(|&column| column == 0)
+        *self == Self::default()
     }
 
-    /// As `==`, which would link `memcmp`.
-    pub(crate) fn is(&self, other: &Self) -> bool {
-        self.columns
-            .iter()
-            .zip(&other.columns)
-            .all(|(own, other)| own == other)
+    pub(crate) const fn from_columns([a, b, c, d, right]: [u8; 5]) -> Self {
+        Self {
+            left_four: u32::from_le_bytes([a, b, c, d]),
+            right,
+        }
+    }
+
+    pub(crate) const fn columns(&self) -> [u8; 5] {
+        let [a, b, c, d] = self.left_four.to_le_bytes();
+        [a, b, c, d, self.right]
     }
 }
 

@@ -8,6 +8,11 @@ pub const fn micros(time: Duration) -> u32 {
         .saturating_add(time.subsec_micros())
 }
 
+/// For a pause of the user's choice. Some HALs wait for a timer to wrap if they are asked for 0.
+pub const fn delay_micros(time: Duration) -> u32 {
+    if micros(time) == 0 { 1 } else { micros(time) }
+}
+
 pub const fn millis(time: Duration) -> u32 {
     seconds(time)
         .saturating_mul(1_000)

@@ -7,14 +7,12 @@ use super::driver::transport::Transport;
 use crate::Error;
 use crate::charset::shaping::Shaper;
 use crate::model::Model;
-use crate::protocol::Bytes;
-
-const WINDOW_BYTES: usize = 96;
+use crate::protocol::{TextPiece, TextWindow};
 
 /// Keeps the characters after the first `skip`, for as long as they fit.
 struct Window {
     skip: usize,
-    text: heapless::String<WINDOW_BYTES, u8>,
+    text: TextWindow,
     is_full: bool,
 }
 
@@ -42,20 +40,18 @@ impl<I: Transport, M: Model> Display<I, M> {
         &mut self,
         arguments: fmt::Arguments<'_>,
     ) -> Result<(), Error<I::Error>> {
-        let (out, shaper) = (&mut Bytes::new(), &mut Shaper::default());
-        self.open(out).await?;
+        let shaper = &mut Shaper::default();
         let mut sent = 0usize;
         loop {
             let mut window = Window {
                 skip: sent,
-                text: heapless::String::new(),
+                text: TextWindow::new(),
                 is_full: false,
             };
             let formatted = fmt::write(&mut window, arguments);
-            self.put_text(&window.text, !window.is_full, shaper, out)
-                .await?;
+            let piece = TextPiece::new(&window.text, shaper, !window.is_full);
+            self.stream(Ok(piece), TextPiece::step).await?;
             if !window.is_full {
-                self.close(out).await?;
                 return formatted.map_err(|fmt::Error| Error::Format);
             }
             sent = sent.saturating_add(window.text.chars().count());

@@ -1,31 +1,40 @@
-//! Formatted text, sent as it is produced.
+//! Formatted text, sent a window at a time as it is produced.
 
 use core::fmt;
 
 use super::driver::Display;
 use super::driver::transport::Transport;
+use crate::Error;
 use crate::charset::shaping::Shaper;
 use crate::model::Model;
-use crate::protocol::Bytes;
-use crate::{Error, LinkError};
+use crate::protocol::{TextPiece, TextWindow};
 
 struct Sink<'a, I: Transport, M: Model> {
     display: &'a mut Display<I, M>,
     shaper: Shaper,
-    out: Bytes,
-    failure: Option<LinkError<I::Error>>,
+    window: TextWindow,
+    sent: Result<(), Error<I::Error>>,
+}
+
+impl<I: Transport, M: Model> Sink<'_, I, M> {
+    fn send_window(&mut self, is_last: bool) {
+        // A value may ignore an error and write on.
+        if self.sent.is_ok() {
+            let piece = TextPiece::new(&self.window, &mut self.shaper, is_last);
+            self.sent = self.display.stream(Ok(piece), TextPiece::step);
+        }
+        self.window.clear();
+    }
 }
 
 impl<I: Transport, M: Model> fmt::Write for Sink<'_, I, M> {
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        // A value may ignore an error and write on.
-        if self.failure.is_none() {
-            self.failure = self
-                .display
-                .put_text(piece, false, &mut self.shaper, &mut self.out)
-                .err();
+        for character in piece.chars() {
+            while self.window.push(character).is_err() {
+                self.send_window(false);
+            }
         }
-        self.failure.as_ref().map_or(Ok(()), |_| Err(fmt::Error))
+        self.sent.as_ref().map_err(|_| fmt::Error).copied()
     }
 }
 
@@ -36,18 +45,12 @@ impl<I: Transport, M: Model> Display<I, M> {
         let mut sink = Sink {
             display: self,
             shaper: Shaper::default(),
-            out: Bytes::new(),
-            failure: None,
+            window: TextWindow::new(),
+            sent: Ok(()),
         };
-        sink.display.open(&mut sink.out)?;
         let formatted = fmt::write(&mut sink, arguments);
-        if let Some(failure) = sink.failure {
-            return Err(failure.into());
-        }
-        sink.display
-            .put_text("", true, &mut sink.shaper, &mut sink.out)?;
-        sink.display.close(&mut sink.out)?;
-        formatted.map_err(|fmt::Error| Error::Format)
+        sink.send_window(true);
+        sink.sent.and(formatted.map_err(|fmt::Error| Error::Format))
     }
 }
 

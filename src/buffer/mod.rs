@@ -15,14 +15,13 @@ use crate::protocol::{Bytes, Knowledge, StateOf};
 /// Noritake a `Canvas`. Sealed.
 pub trait Buffer<M: Model>: Flush<M> {}
 
-pub trait Flush<M: Model> {
+pub trait Flush<M: Model>: Send {
     /// Lives in the caller's frame, so that it is never moved.
-    type Plan;
+    type Plan: Send;
 
     fn empty_plan() -> Self::Plan;
-    fn plan(&mut self, plan: &mut Self::Plan, state: &mut StateOf<M>);
-    /// Encodes a little of the plan, and says whether to go on.
-    fn step(&self, plan: &mut Self::Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool;
+    /// Makes the plan or encodes a little of it, and says whether to go on.
+    fn step(&mut self, plan: &mut Self::Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool;
     /// Takes note that all of the plan has been sent.
     fn commit(&mut self, plan: &Self::Plan, knowledge: &mut Knowledge);
 }

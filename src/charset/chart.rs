@@ -32,8 +32,10 @@ pub fn character_at(table: &[u16], index: u8) -> Option<char> {
     char::from_u32(unit.into()).filter(|_| unit != 0)
 }
 
+#[inline(never)]
 pub fn index_of(table: &[u16], character: char) -> Option<usize> {
     table
         .iter()
-        .position(|&unit| unit != 0 && u32::from(unit) == u32::from(character))
+        .position(|&unit| u32::from(unit) == u32::from(character))
+        .filter(|_| character != '\0')
 }

@@ -69,3 +69,8 @@ pub fn code_in(set: u8, character: char) -> Option<u8> {
 pub fn find(character: char) -> Option<(u8, u8)> {
     (0..14).find_map(|set| Some((set, code_in(set, character)?)))
 }
+
+/// Whether `code` keeps its ASCII meaning in the set numbered `set`.
+pub fn is_ascii_in(set: u8, code: u8) -> bool {
+    code.is_ascii() && code_in(0, code.into()) == code_in(set, code.into())
+}

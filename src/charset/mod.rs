@@ -24,6 +24,7 @@
 
 mod accents;
 mod chart;
+mod classes;
 pub(crate) mod font;
 pub(crate) mod international;
 mod kana;
@@ -53,6 +54,7 @@ pub fn shows_exactly<M: Model>(_model: M, text: &str) -> bool {
 
 /// The number of cells that `text` takes on `model`. Line breaks take none.
 pub fn cell_count<M: Model>(_model: M, text: &str) -> usize {
-    let cells = ShapedText::<StateOf<M>>::new(text).flat_map(|shaped| shaped.cells());
-    cells.filter(|cell| !matches!(cell, '\n' | '\r')).count()
+    ShapedText::<StateOf<M>>::new(text)
+        .filter(|cell| !matches!(cell.shown, '\n' | '\r'))
+        .count()
 }

@@ -3,26 +3,43 @@
 use super::accents::bare_letter;
 use super::chart::{character_at, chart, index_of};
 
-static LACKING: [u16; 86] = chart(&[
+static LACKING: [u16; 111] = chart(&[
+    "ЁёЙйЇїЎўΆΈΉΊΌΎΏάέήίόύώϊϋ",
     "‘’‚′´ʼˋ‹›“”„″«»¨",
     "–—―−─━│¦⁄…•·×÷",
     "←→↑↓◀▶▲▼≤≥≈●█■",
     "¹²³ªº°¡¿¢£¥€©®₂ßẞ",
-    "ΑΒΕΖΗΙΚΜΝΟΡΤΧοςφµ",
+    "ΑΒΕΖΗΙΚΜΝΟΡΤΧοςφµμ",
     "ІіЈјЅѕҐґ",
 ]);
 
 /// The stand-in for each, row by row. It may have a stand-in of its own.
-static STAND_INS: [u16; 86] = chart(&[
+static STAND_INS: [u16; 111] = chart(&[
+    "ЕеИиІіУуΑΕΗΙΟΥΩαεηιουωιυ",
     "''''''`<>\"\"\"\"\"\"\"",
     "------||/.·.x/",
     "<>^v<>^v<>~*■#",
     "123aoo!?cLYECR2βß",
-    "ABEZHIKMNOPTXoσΦu",
+    "ABEZHIKMNOPTXoσΦμu",
     "IiJjSsГг",
 ]);
 
+/// The accent by which each letter of the first row differs from its stand-in, as its distance
+/// from U+0300 counted from `@`.
+static ACCENTS: &[u8] = b"HHFFHHFFAAAAAAAAAAAAAAHH";
+
+/// The Cyrillic or Greek letter that is `letter` with `accent`, which is coded as above.
+pub fn compose_other(letter: char, accent: u32) -> Option<char> {
+    let matches =
+        |(&bare, &mark)| u32::from(letter) == u32::from(bare) && accent == u32::from(mark);
+    character_at(
+        &LACKING,
+        STAND_INS.iter().zip(ACCENTS).position(matches)? as u8,
+    )
+}
+
 /// The next best character to show for `character`.
+#[inline]
 pub fn nearest(character: char) -> Option<char> {
     match (character, index_of(&LACKING, character)) {
         (_, Some(index)) => character_at(&STAND_INS, index as u8),

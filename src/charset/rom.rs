@@ -2,7 +2,7 @@
 //!
 //! The facts of both ROMs come from the tables of RPLCD, by Danilo Bargen and contributors.
 
-use super::chart::{character_at, chart};
+use super::chart::{character_at, chart, index_of};
 
 /// The character ROM of a Matrix Orbital module.
 ///
@@ -57,16 +57,26 @@ impl Rom for Ascii {
     fn character(code: u8) -> Option<char> {
         matches!(code, b' '..=b'~').then_some(char::from(code))
     }
+
+    fn code(character: char) -> Option<u8> {
+        matches!(character, ' '..='~').then_some(character as u8)
+    }
 }
 
 impl Rom for European {
     fn character(code: u8) -> Option<char> {
         match code {
-            0x10..=0x1F => character_at(&EUROPEAN_LOW, code - 0x10),
-            0x7F => Some('⌂'),
-            0x80.. => character_at(&EUROPEAN_HIGH, code - 0x80),
+            0x10..=0x1F => character_at(&EUROPEAN, code - 0x10),
+            0x7F.. => character_at(&EUROPEAN, code - 0x6F),
             _ => Ascii::character(code),
         }
+    }
+
+    fn code(character: char) -> Option<u8> {
+        Ascii::code(character).or_else(|| {
+            let index = index_of(&EUROPEAN, character)? as u8;
+            Some(index.wrapping_add(if index < 0x10 { 0x10 } else { 0x6F }))
+        })
     }
 }
 
@@ -84,11 +94,9 @@ impl Rom for Japanese {
     }
 }
 
-static EUROPEAN_LOW: [u16; 16] = chart(&[
+static EUROPEAN: [u16; 145] = chart(&[
     "±≡⎲⎳⎛⎝⎞⎠⎰⎱≈∫₌˷²³", // 10
-]);
-
-static EUROPEAN_HIGH: [u16; 128] = chart(&[
+    "⌂",                // 7F
     "ÇüéâäàåçêëèïîìÄÅ", // 80
     "ÉæÆôöòûùÿÖÜñÑªº¿", // 90
     "áíóú¢£¥ ƒ¡ÃãÕõØø", // A0

@@ -2,11 +2,11 @@
 
 use super::Display;
 use super::flavour::{DelayNs, I2c};
-use super::transport::{Address, I2cTransport};
+use super::transport::{Address, I2cTransport, Transport};
 use crate::error::{Argument, check};
 use crate::model::MatrixOrbitalModel;
 use crate::protocol::matrix_orbital::{FILLER, command, opcode};
-use crate::protocol::{Bytes, Recovery};
+use crate::protocol::{Bytes, Exchange, Recovery};
 use crate::{Error, LinkError};
 
 impl<B: I2c, D: DelayNs, M: MatrixOrbitalModel> Display<I2cTransport<B, D>, M> {
@@ -23,22 +23,21 @@ impl<B: I2c, D: DelayNs, M: MatrixOrbitalModel> Display<I2cTransport<B, D>, M> {
     pub fn change_address(&mut self, address: Address) -> outcome!((), Error<B::Error>) {
         body!({
             check(Argument::Address, address.to_seven_bit().into(), 0x08, 0x77)?;
-            let out = &mut Bytes::new();
-            wait!(self.open(out))?;
-            wait!(self.move_module(address, out)).map_err(Error::PartialSave)
+            wait!(self.come_to_rest())?;
+            wait!(self.move_module(address)).map_err(Error::PartialSave)
         })
     }
 
     /// Uses the first of `candidates` that answers, and returns it.
     ///
     /// It reads one byte from each in turn, for up to the retry time. Only if none answers that
-    /// does it write one byte to each, which a display ignores. It cannot tell a display from
+    /// does it write one byte to each, a carriage return. It cannot tell a display from
     /// another device, so name only addresses that the display may have.
     pub fn find_address(&mut self, candidates: &[Address]) -> outcome!(Address, Error<B::Error>) {
         body!({
             check(
                 Argument::AddressCount,
-                candidates.len().min(128) as u32,
+                u32::try_from(candidates.len()).unwrap_or(u32::MAX),
                 1,
                 127,
             )?;
@@ -59,25 +58,22 @@ impl<B: I2c, D: DelayNs, M: MatrixOrbitalModel> Display<I2cTransport<B, D>, M> {
         })
     }
 
-    fn move_module(
-        &mut self,
-        address: Address,
-        out: &mut Bytes,
-    ) -> outcome!((), LinkError<B::Error>) {
+    fn move_module(&mut self, address: Address) -> outcome!((), LinkError<B::Error>) {
         body!({
             let (present, new) = (self.address().to_eight_bit(), address.to_eight_bit());
-            self.state.begin_save(3);
+            let (exchange, out) = (Exchange::begin(&mut self.state), &mut Bytes::new());
+            self.state.set_saving(true);
             self.state.guard_address_change(present, new, false);
             command(opcode::CHANGE_ADDRESS, out);
-            wait!(self.transmit(out))?;
+            wait!(self.transport.write(out.as_slice()))?;
             self.state.guard_address_change(present, new, true);
-            out.push(new);
-            wait!(self.transmit(out))?;
+            wait!(self.transport.write(&[new]))?;
             self.transport.address = address;
-            self.state.end_address_change();
-            wait!(self.pause_for_eeprom())?;
-            self.state.end_save();
-            wait!(self.close(out))
+            self.state.piece_sent();
+            wait!(self.transport.pause(self.state.wait_ms() * 1_000))?;
+            self.state.set_saving(false);
+            exchange.end(&mut self.state);
+            Ok(())
         })
     }
 }

@@ -3,7 +3,7 @@
 use super::{Display, Transport};
 use crate::buffer::Buffer;
 use crate::model::Model;
-use crate::protocol::{Bytes, Recovery};
+use crate::protocol::{Recovery, fill_batch};
 
 impl<I: Transport, M: Model> Display<I, M> {
     /// Makes the glass show a [`Screen`](crate::Screen) or a `Canvas`, sending only what differs.
@@ -13,17 +13,13 @@ impl<I: Transport, M: Model> Display<I, M> {
     /// Noritake's viewport goes home.
     pub fn flush<B: Buffer<M>>(&mut self, buffer: &mut B) -> outcome!(()) {
         body!({
-            let out = &mut Bytes::new();
-            wait!(self.open(out))?;
-            let mut plan = B::empty_plan();
-            buffer.plan(&mut plan, &mut self.state);
-            while buffer.step(&mut plan, &mut self.state, out) {
-                if self.is_due(out) {
-                    wait!(self.transmit(out))?;
-                }
-            }
-            wait!(self.close(out))?;
-            buffer.commit(&plan, self.state.knowledge());
+            let plan = &mut B::empty_plan();
+            wait!(self.exchange(&mut |state: &mut _, out: &mut _| fill_batch(
+                state,
+                out,
+                |state, out| buffer.step(plan, state, out)
+            )))?;
+            buffer.commit(plan, self.state.knowledge());
             Ok(())
         })
     }

@@ -27,8 +27,11 @@ impl<I: Transport, M: MatrixOrbitalModel> Display<I, M> {
                     opcode, lock, out
                 ))
             )?;
-            // The old lock may have hidden any call from the module, so the next one starts afresh.
-            self.state.knowledge().owe(1);
+            // The old lock may have hidden any call from the module, so the next one starts afresh,
+            // unless this lock would hide that too.
+            if lock.union(Lock::COMMANDS) != lock {
+                self.state.knowledge().owe(State::<M>::COMMAND_FILLERS);
+            }
             Ok(())
         })
     }

@@ -23,7 +23,7 @@ use core::fmt;
 
 use super::flavour;
 use crate::model::{CellGrid, Model};
-use crate::protocol::{Commands, Recovery, StateOf};
+use crate::protocol::{Recovery, StateOf};
 use transport::Transport;
 
 /// A module `M` at the end of the transport `I`.
@@ -41,6 +41,7 @@ use transport::Transport;
 pub struct Display<I, M: Model> {
     state: StateOf<M>,
     transport: I,
+    model: M,
 }
 
 impl<I: Transport, M: Model> Display<I, M> {
@@ -53,11 +54,12 @@ impl<I: Transport, M: Model> Display<I, M> {
     ///
     /// Call [`init`](Self::init) next. Any other first call does the same, except that it does
     /// not clear a Matrix Orbital's start-up screen.
-    pub fn new(mut transport: I, _model: M) -> Self {
+    pub fn new(mut transport: I, model: M) -> Self {
         transport.set_timing(StateOf::<M>::TIMING);
         Self {
             state: StateOf::<M>::new(),
             transport,
+            model,
         }
     }
 
@@ -73,7 +75,7 @@ impl<I: Transport, M: Model> Display<I, M> {
     /// home and hidden, text wrapping and not scrolling. Stores nothing, and leaves GPOs alone.
     ///
     /// A Matrix Orbital keeps its brightness and any lock. A Noritake is reset by its pin, if there
-    /// is one, and loses its windows and download characters; it gets the brightness that this
+    /// is one, and loses its hidden dots, windows and download characters; it gets the brightness that this
     /// driver last set, or else its default.
     pub fn init(&mut self) -> outcome!(()) {
         body!({
@@ -89,14 +91,19 @@ impl<I: Transport, M: Model> Display<I, M> {
     pub fn restore_modes(&mut self) -> outcome!(()) {
         body!({
             self.state.knowledge().owe(StateOf::<M>::COMMAND_FILLERS);
-            wait!(self.send(StateOf::<M>::restore))
+            wait!(self.send_plain(StateOf::<M>::restore))
         })
     }
 
     /// Blanks the glass and moves the cursor to the top left. On a Noritake this is the selected
     /// window, and clearing the base window brings the viewport home.
     pub fn clear(&mut self) -> outcome!(()) {
-        self.send(StateOf::<M>::clear)
+        self.send_plain(StateOf::<M>::clear)
+    }
+
+    /// The model, for making a buffer that fits.
+    pub fn model(&self) -> M {
+        self.model
     }
 
     /// Gives back the transport. Nothing is sent.

@@ -4,8 +4,8 @@ use super::Display;
 use super::transport::QueryTransport;
 use crate::matrix_orbital::{ModuleType, Version};
 use crate::model::MatrixOrbitalModel;
-use crate::protocol::Bytes;
 use crate::protocol::matrix_orbital::{command, opcode};
+use crate::protocol::{Bytes, Exchange};
 
 impl<I: QueryTransport, M: MatrixOrbitalModel> Display<I, M> {
     /// Reads the firmware version.
@@ -26,11 +26,11 @@ impl<I: QueryTransport, M: MatrixOrbitalModel> Display<I, M> {
     fn query<const N: usize>(&mut self, opcode: u8) -> outcome!([u8; N]) {
         body!({
             let (out, mut reply) = (&mut Bytes::new(), [0; N]);
-            wait!(self.open(out))?;
+            wait!(self.come_to_rest())?;
+            let exchange = Exchange::begin(&mut self.state);
             command(opcode, out);
             wait!(self.transport.query(out.as_slice(), &mut reply))?;
-            out.clear();
-            wait!(self.close(out))?;
+            exchange.end(&mut self.state);
             Ok(reply)
         })
     }

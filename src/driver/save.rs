@@ -1,12 +1,11 @@
 //! Writing the EEPROM of a Matrix Orbital module, which is slow and lasts about 100,000 writes.
 
 use super::{Display, Transport};
+use crate::Error;
 use crate::error::Checked;
 use crate::model::MatrixOrbitalModel;
 use crate::protocol::Bytes;
-use crate::protocol::matrix_orbital::{Save, State, command_with, opcode};
-use crate::time::micros;
-use crate::{Error, LinkError};
+use crate::protocol::matrix_orbital::{Save, Saving, State};
 
 impl<I: Transport, M: MatrixOrbitalModel> Display<I, M> {
     pub(super) fn save<A>(
@@ -28,37 +27,11 @@ impl<I: Transport, M: MatrixOrbitalModel> Display<I, M> {
     ) -> outcome!(()) {
         body!({
             let arguments = checked?;
+            wait!(self.come_to_rest())?;
             let command = &mut Bytes::new();
-            wait!(self.open(command))?;
             encode(&mut self.state, arguments, command);
-            wait!(self.store(how, command.as_slice(), payload)).map_err(Error::PartialSave)
+            let saving = &mut Saving::new(how, command.as_slice(), payload);
+            wait!(self.exchange(saving)).map_err(Error::PartialSave)
         })
-    }
-
-    fn store(&mut self, how: Save, command: &[u8], payload: &[u8]) -> linked!(()) {
-        body!({
-            let out = &mut Bytes::new();
-            self.state.begin_save(command.len() + payload.len());
-            if how == Save::WhileRemembering {
-                command_with(opcode::REMEMBER, 1, out);
-            }
-            for (index, &byte) in command.iter().chain(payload).enumerate() {
-                out.push(byte);
-                // Nothing is written before the opcode.
-                if index > 0 {
-                    wait!(self.transmit(out))?;
-                    wait!(self.pause_for_eeprom())?;
-                }
-            }
-            self.state.end_save();
-            if how == Save::WhileRemembering {
-                command_with(opcode::REMEMBER, 0, out);
-            }
-            wait!(self.close(out))
-        })
-    }
-
-    pub(super) fn pause_for_eeprom(&mut self) -> linked!(()) {
-        self.transport.pause(const { micros(M::EEPROM_BYTE_TIME) })
     }
 }

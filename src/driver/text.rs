@@ -1,10 +1,9 @@
 //! Text and the cursor.
 
 use super::{Display, Transport};
-use crate::LinkError;
-use crate::charset::shaping::{Shaped, Shaper};
+use crate::charset::shaping::Shaper;
 use crate::model::Model;
-use crate::protocol::{Bytes, Commands, StateOf};
+use crate::protocol::{Commands, StateOf, TextPiece};
 
 impl<I: Transport, M: Model> Display<I, M> {
     /// Writes Unicode text at the cursor; [`charset`](crate::charset) has the rules.
@@ -24,10 +23,8 @@ impl<I: Transport, M: Model> Display<I, M> {
     /// ```
     pub fn write_str(&mut self, text: &str) -> outcome!(()) {
         body!({
-            let (out, shaper) = (&mut Bytes::new(), &mut Shaper::default());
-            wait!(self.open(out))?;
-            wait!(self.put_text(text, true, shaper, out))?;
-            Ok(wait!(self.close(out))?)
+            let shaper = &mut Shaper::default();
+            wait!(self.stream(Ok(TextPiece::new(text, shaper, true)), TextPiece::step))
         })
     }
 
@@ -74,41 +71,5 @@ impl<I: Transport, M: Model> Display<I, M> {
     /// Shows or hides the cursor: an underline on a Matrix Orbital, a blinking bar on a Noritake.
     pub fn set_cursor_visible(&mut self, visible: bool) -> outcome!(()) {
         self.send(move |state, out| state.show_cursor(visible, out))
-    }
-
-    /// Encodes a piece of a text. Unless it `is_last`, `shaper` holds its final character back.
-    pub(in super::super) fn put_text(
-        &mut self,
-        text: &str,
-        is_last: bool,
-        shaper: &mut Shaper,
-        out: &mut Bytes,
-    ) -> linked!(()) {
-        body!({
-            let mut characters = text.chars();
-            loop {
-                if !self.state.prepare_text(out) {
-                    let complete = characters.find_map(|next| shaper.push::<StateOf<M>>(next));
-                    let last = || {
-                        if is_last {
-                            shaper.finish::<StateOf<M>>()
-                        } else {
-                            None
-                        }
-                    };
-                    let Some(Shaped { shown, mark, .. }) = complete.or_else(last) else {
-                        return Ok(());
-                    };
-                    self.state.put_char(shown, out);
-                    if let Some(mark) = mark {
-                        wait!(self.transmit(out))?;
-                        self.state.put_char(mark, out);
-                    }
-                }
-                if self.is_due(out) {
-                    wait!(self.transmit(out))?;
-                }
-            }
-        })
     }
 }

@@ -9,7 +9,8 @@ impl<I: Transport, M: NoritakeModel> Display<I, M> {
     /// Defines `window`, with its own cursor and text mode. No dots change.
     ///
     /// `x` counts from the left of the glass. The window is a part of the memory, so it scrolls
-    /// with the picture, and cannot reach past the memory's end.
+    /// with the picture, and cannot reach past the memory's end. Whenever the driver brings the
+    /// viewport home, the window is at `x` again.
     ///
     /// ```
     /// # use serial_display::{Display, emulator::Emulator, model::Gu140x16j, transport::SerialTransport};
@@ -55,7 +56,8 @@ impl<I: Transport, M: NoritakeModel> Display<I, M> {
         self.send(|state, out| state.select_window(None, out))
     }
 
-    /// Sets whether the base window's text and clearing reach into the hidden memory.
+    /// Sets whether the base window's text and clearing reach into the hidden memory. To clear
+    /// only hidden memory, clear a window that covers it.
     pub fn set_screen_mode(&mut self, mode: ScreenMode) -> outcome!(()) {
         self.choose(setting::SCREEN_MODE, Ok(mode as u8))
     }

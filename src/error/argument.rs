@@ -118,7 +118,7 @@ arguments! {
     Time "time in ms",
     Code "character code",
     DownloadChars "number of download characters",
-    Window "selected window",
+    Window "window",
 }
 
 impl fmt::Display for InvalidArgument {
@@ -129,11 +129,23 @@ impl fmt::Display for InvalidArgument {
             min,
             max,
         } = self;
+        if matches!(
+            argument,
+            Argument::Address | Argument::EightBitAddress | Argument::Code | Argument::RowBits
+        ) {
+            return write!(
+                f,
+                "{argument} is {value:#04X}, but must be {min:#04X} to {max:#04X}"
+            );
+        }
         write!(f, "{argument} is {value}, but ")?;
         match min.cmp(max) {
             core::cmp::Ordering::Less => write!(f, "must be {min} to {max}"),
             core::cmp::Ordering::Equal => write!(f, "must be {min}"),
-            core::cmp::Ordering::Greater => f.write_str("no such one exists"),
+            core::cmp::Ordering::Greater if *argument == Argument::Window => {
+                f.write_str("has not been defined")
+            }
+            core::cmp::Ordering::Greater => f.write_str("there is room for none"),
         }
     }
 }

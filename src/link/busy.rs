@@ -10,9 +10,10 @@ const DEFAULT_TIMEOUT_US: u32 = 250_000;
 #[derive(Debug)]
 pub struct BusyBound {
     pub timeout_us: u32,
-    allowance_ms: u32,
-    /// The allowance lapses once the module has made room for this many more bytes.
-    bytes_to_lapse: u32,
+    /// For the actions since the last turn, and for those of the turn before.
+    recent_ms: u32,
+    older_ms: u32,
+    bytes_this_turn: u16,
 }
 
 /// The time spent in one wait.
@@ -23,36 +24,42 @@ impl BusyBound {
     pub const fn new() -> Self {
         Self {
             timeout_us: DEFAULT_TIMEOUT_US,
-            allowance_ms: 0,
-            bytes_to_lapse: 0,
+            recent_ms: 0,
+            older_ms: 0,
+            bytes_this_turn: 0,
         }
     }
 
-    /// `backlog` is the most bytes that can be sent before the line has to show the action.
-    pub fn allow(&mut self, ms: u32, backlog: u32) {
-        self.allowance_ms = self.allowance_ms.saturating_add(ms);
-        self.bytes_to_lapse = backlog;
+    pub fn allow(&mut self, ms: u32) {
+        self.recent_ms = self.recent_ms.saturating_add(ms);
     }
 
-    pub fn count_sent(&mut self, bytes: usize) {
-        match self.bytes_to_lapse.checked_sub(bytes as u32) {
-            Some(left) => self.bytes_to_lapse = left,
-            None => self.allowance_ms = 0,
+    /// Takes note of a clear line and of the `bytes` that follow it. Once more bytes have gone out
+    /// than `fifo` can hide, a clear line proves that the actions before them are over.
+    pub fn count_sent(&mut self, bytes: u16, fifo: u16) {
+        if self.bytes_this_turn > fifo {
+            (self.older_ms, self.recent_ms, self.bytes_this_turn) = (self.recent_ms, 0, 0);
         }
+        self.bytes_this_turn = self.bytes_this_turn.saturating_add(bytes);
     }
 
     pub fn forget_actions(&mut self) {
-        self.allowance_ms = 0;
+        (self.older_ms, self.recent_ms) = (0, 0);
     }
 
     /// The microseconds to sleep before the next look, or `None` if the time is up.
     pub fn next_sleep(&mut self, waited: &mut Waited) -> Option<u32> {
+        let allowance_ms = if self.older_ms > 0 {
+            &mut self.older_ms
+        } else {
+            &mut self.recent_ms
+        };
         // A short wait is polled finely and a long one coarsely, which spares an executor.
-        if waited.0 >= 1_000 && self.allowance_ms > 0 {
-            self.allowance_ms -= 1;
+        if waited.0 >= 1_000 && *allowance_ms > 0 {
+            *allowance_ms -= 1;
             return Some(1_000);
         }
-        if waited.0 >= self.timeout_us && self.allowance_ms == 0 {
+        if waited.0 >= self.timeout_us && *allowance_ms == 0 {
             return None;
         }
         let sleep = if waited.0 < 1_000 { POLL_US } else { 250 };

@@ -13,7 +13,7 @@ pub trait DataBus {
     type Error: Debug;
 
     /// Drives `byte` on the lines, bit 0 on D0. After [`StatusRead::release_lines`], this turns
-    /// them back into outputs.
+    /// them back into outputs, at least 1.5 µs after /RD has risen.
     fn set_byte(&mut self, byte: u8) -> Result<(), Self::Error>;
 }
 
@@ -21,7 +21,8 @@ pub trait DataBus {
 ///
 /// embedded-hal has no pin that changes direction, so implement this with your HAL's own.
 pub trait StatusRead: DataBus {
-    /// Stops driving all eight lines.
+    /// Stops driving all eight lines. It is called just before each fall of /RD, so a level shifter
+    /// can be turned round here.
     fn release_lines(&mut self) -> Result<(), Self::Error>;
 
     /// Reads D7 while the lines are released.

@@ -22,6 +22,9 @@ use core::time::Duration;
 pub const RESET_PULSE_US: u32 = 2_000;
 pub const RESET_RECOVERY_US: u32 = 100_000;
 
+/// A limit on the time of a byte, on the wire or in the module, that keeps sums within 32 bits.
+const LONGEST_BYTE_US: u32 = 30_000;
+
 /// How fast a module takes bytes, which the driver tells its transport.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -35,6 +38,7 @@ impl Timing {
     pub(crate) const UNLIMITED: Self = Self::new(u16::MAX, 0);
 
     pub(crate) const fn new(receive_buffer: u16, byte_us: u32) -> Self {
+        assert!(byte_us <= LONGEST_BYTE_US, "`BYTE_TIME` is 30 ms at most");
         Self {
             receive_buffer,
             byte_us,

@@ -1,6 +1,6 @@
 //! Keeping a serial module's buffer from overflowing, without a clock.
 
-use super::Timing;
+use super::{LONGEST_BYTE_US, Timing};
 
 /// A byte at 115,200 and at 9,600 baud: the limits when the user has not named the rate.
 const FASTEST_BYTE_US: u32 = 86;
@@ -14,12 +14,14 @@ const BUSY_LAG_US: u32 = 20;
 
 #[derive(Debug)]
 pub struct Pacing {
-    pub timing: Timing,
+    timing: Timing,
     pub fifo: u16,
     least_byte_us: u32,
     most_byte_us: u32,
     /// Bytes written since the module's buffer was last known to be empty.
     unsettled: u16,
+    /// Bytes written since the port's FIFO was.
+    in_flight: u16,
 }
 
 impl Pacing {
@@ -30,21 +32,47 @@ impl Pacing {
             least_byte_us: FASTEST_BYTE_US,
             most_byte_us: SLOWEST_BYTE_US,
             unsettled: 0,
+            in_flight: 0,
         }
+    }
+
+    pub fn set_timing(&mut self, timing: Timing) {
+        self.timing = Timing {
+            byte_us: timing.byte_us.max(self.timing.byte_us),
+            ..timing
+        };
+    }
+
+    pub const fn set_byte_time(&mut self, byte_us: u32) {
+        self.timing.byte_us = if byte_us < LONGEST_BYTE_US {
+            byte_us
+        } else {
+            LONGEST_BYTE_US
+        };
     }
 
     /// Ten bits make a byte. A rate of 0 changes nothing.
     pub const fn set_baud_rate(&mut self, baud: u32) {
         if let Some(byte_us) = 10_000_000u32.checked_div(baud) {
+            let byte_us = if byte_us < LONGEST_BYTE_US {
+                byte_us
+            } else {
+                LONGEST_BYTE_US
+            };
             (self.least_byte_us, self.most_byte_us) = (byte_us, byte_us + 1);
         }
     }
 
     pub fn count_sent(&mut self, bytes: usize) {
         self.unsettled = self.unsettled.saturating_add(bytes as u16);
+        self.in_flight = self.in_flight.saturating_add(bytes as u16);
     }
 
-    pub fn settled(&mut self) {
+    /// Takes note of a wait of `micros` after a flush.
+    pub fn settled(&mut self, micros: u32) {
+        if micros >= u32::from(self.in_flight.min(self.fifo)) * self.most_byte_us {
+            self.in_flight = 0;
+        }
         self.unsettled = 0;
     }
 
@@ -78,11 +106,9 @@ impl Pacing {
     }
 
     fn backlog_us(&self, byte_us: u32) -> u32 {
-        let in_fifo = u32::from(self.unsettled.min(self.fifo)).saturating_mul(byte_us);
-        let in_module = u32::from(self.unsettled).saturating_mul(self.lag_us());
-        in_fifo
-            .saturating_add(in_module)
-            .saturating_add(self.timing.byte_us)
+        // Each time is at most `LONGEST_BYTE_US`, so this cannot overflow.
+        let in_fifo = u32::from(self.in_flight.min(self.fifo)) * byte_us;
+        in_fifo + u32::from(self.unsettled) * self.lag_us() + self.timing.byte_us
     }
 
     /// For a link with a busy line: the wait between a flush and a look at the line, and the
@@ -94,10 +120,5 @@ impl Pacing {
         } else {
             (self.arrival_us().saturating_add(BUSY_LAG_US), self.buffer())
         }
-    }
-
-    /// The bytes after which an action that was running must have shown on the busy line.
-    pub fn most_unseen(&self) -> u32 {
-        u32::from(self.buffer()) + u32::from(self.fifo)
     }
 }

@@ -3,6 +3,8 @@
 use embedded_hal::digital::{InputPin, OutputPin};
 
 /// The level at which the controller's pin sees the module busy.
+///
+/// That SBUSY itself is low when busy is known from sister modules only.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum BusyLevel {

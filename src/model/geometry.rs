@@ -27,36 +27,46 @@ pub trait DotGrid: Storage {
 /// Arrays of a grid's size, which stable Rust cannot spell from associated constants.
 pub trait Storage {
     /// One `T` for each place across.
-    type Line<T: Copy>: Copy + AsRef<[T]> + AsMut<[T]>;
+    type Line<T: Copy + Send>: Copy + Send + AsRef<[T]> + AsMut<[T]>;
     /// One `T` for each place across, in each row.
-    type Area<T: Copy>: Copy;
+    type Area<T: Copy + Send>: Copy + Send;
 
-    fn line<T: Copy>(fill: T) -> Self::Line<T>;
-    fn area<T: Copy>(fill: T) -> Self::Area<T>;
+    fn line<T: Zero>() -> Self::Line<T>;
+    fn area<T: Zero>() -> Self::Area<T>;
     /// The rows, one after the other.
-    fn flat<T: Copy>(area: &Self::Area<T>) -> &[T];
-    fn flat_mut<T: Copy>(area: &mut Self::Area<T>) -> &mut [T];
+    fn flat<T: Copy + Send>(area: &Self::Area<T>) -> &[T];
+    fn flat_mut<T: Copy + Send>(area: &mut Self::Area<T>) -> &mut [T];
+}
+
+/// A value of all zero bits. A constant array of them is cleared in place, where any other is
+/// built elsewhere and links `memcpy`.
+pub trait Zero: Copy + Send {
+    const ZERO: Self;
+}
+
+impl Zero for u8 {
+    const ZERO: Self = 0;
 }
 
 macro_rules! store_in_arrays {
     ($grid:ident) => {
         impl<const ACROSS: usize, const ROWS: usize> Storage for $grid<ACROSS, ROWS> {
-            type Line<T: Copy> = [T; ACROSS];
-            type Area<T: Copy> = [[T; ACROSS]; ROWS];
+            type Line<T: Copy + Send> = [T; ACROSS];
+            type Area<T: Copy + Send> = [[T; ACROSS]; ROWS];
 
-            fn line<T: Copy>(fill: T) -> Self::Line<T> {
-                [fill; ACROSS]
+            fn line<T: Zero>() -> Self::Line<T> {
+                const { [T::ZERO; ACROSS] }
             }
 
-            fn area<T: Copy>(fill: T) -> Self::Area<T> {
-                [[fill; ACROSS]; ROWS]
+            fn area<T: Zero>() -> Self::Area<T> {
+                const { [[T::ZERO; ACROSS]; ROWS] }
             }
 
-            fn flat<T: Copy>(area: &Self::Area<T>) -> &[T] {
+            fn flat<T: Copy + Send>(area: &Self::Area<T>) -> &[T] {
                 area.as_flattened()
             }
 
-            fn flat_mut<T: Copy>(area: &mut Self::Area<T>) -> &mut [T] {
+            fn flat_mut<T: Copy + Send>(area: &mut Self::Area<T>) -> &mut [T] {
                 area.as_flattened_mut()
             }
         }

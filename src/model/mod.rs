@@ -37,8 +37,8 @@ mod matrix_orbital;
 mod noritake;
 mod variant;
 
-pub(crate) use geometry::Storage;
 pub use geometry::{CellGrid, Cells, DotGrid, DotMatrix};
+pub(crate) use geometry::{Storage, Zero};
 pub use matrix_orbital::{
     HasBanks, HasContrast, MatrixOrbital, MatrixOrbitalModel, MoiAv162, MoiAv202c, MouAl202, Panel,
 };

@@ -42,10 +42,11 @@ pub enum Window {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum ScreenMode {
-    /// They stay in the shown or the hidden area, whichever holds the cursor.
+    /// Text stays in the shown or the hidden area, whichever holds the cursor, and clearing
+    /// blanks the glass.
     #[default]
     Display,
-    /// They span both.
+    /// Both span the whole memory.
     All,
 }
 

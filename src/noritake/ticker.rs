@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{Image, Rows};
-use crate::charset::shaping::Line;
+use crate::charset::shaping::ShapedText;
 use crate::error::{Argument, Checked, check, check_index};
 use crate::model::{DotGrid, NoritakeModel};
 use crate::protocol::Bytes;
@@ -13,7 +13,7 @@ use crate::protocol::noritake::{CELL_WIDTH, State};
 /// [`step_ticker`](crate::Display::step_ticker).
 ///
 /// Each piece is drawn in the hidden memory just before the viewport moves over it, so a step
-/// costs 9 to 26 bytes. The whole glass moves, and what it showed leaves on the left.
+/// costs 9 to 25 bytes. The whole glass moves, and what it showed leaves on the left.
 ///
 /// A character cannot straddle the end of the memory, so text has one more dark column every 512.
 ///
@@ -44,7 +44,7 @@ pub struct Ticker<'a, M> {
 }
 
 enum Source<'a, M> {
-    Text(Line<'a, State<M>>),
+    Text(ShapedText<'a, State<M>>),
     Image { image: Image<'a>, x: u16 },
 }
 
@@ -72,7 +72,7 @@ impl<M: NoritakeModel> Iterator for Source<'_, M> {
 
     fn next(&mut self) -> Option<Piece> {
         match self {
-            Self::Text(line) => line.next().map(Piece::Char),
+            Self::Text(line) => line.next_in_line().map(Piece::Char),
             Self::Image { image, x } => (*x < image.width().0).then(|| {
                 *x += 1;
                 Piece::ImageColumn(*x - 1)
@@ -84,7 +84,7 @@ impl<M: NoritakeModel> Iterator for Source<'_, M> {
 impl<'a, M: NoritakeModel> Ticker<'a, M> {
     /// A line of text in the module's font.
     pub fn text(_model: M, text: &'a str) -> Self {
-        Self::new(Source::Text(Line::new(text)))
+        Self::new(Source::Text(ShapedText::new(text)))
     }
 
     /// An image, which may be far wider than the memory.

@@ -22,7 +22,6 @@ impl Bytes {
     }
 
     /// Unlike `extend_from_slice`, this links no `memcpy`.
-    #[inline(never)]
     pub fn extend(&mut self, bytes: &[u8]) {
         bytes.iter().for_each(|&byte| self.push(byte));
     }

@@ -14,8 +14,9 @@ pub enum Glass {
 pub struct Knowledge {
     /// A hash of the last flushed frame, by which a buffer knows its own.
     pub stamp: u32,
-    /// The filler bytes that would bring the parser to rest. 0 means that it is at rest. It is
-    /// raised before a call's first byte and cleared after its last, so that an error and a
+    /// The filler bytes that would bring the parser to rest. 0 means that it is at rest, and
+    /// any other count covers at least a command without a payload. It is raised
+    /// before a call's first byte and cleared after its last, so that an error and a
     /// dropped future both leave it set.
     pub fillers_owed: u16,
     pub glass: Glass,

@@ -4,12 +4,16 @@
 //! a fault the driver replays that state, so it never matters how much of a call arrived.
 
 mod bytes;
+mod exchange;
 mod knowledge;
 pub mod matrix_orbital;
 pub mod noritake;
+mod text;
 
 pub use bytes::Bytes;
+pub use exchange::{Exchange, Job, fill_batch};
 pub use knowledge::{Glass, Knowledge, bit};
+pub use text::{TextPiece, TextWindow};
 
 use crate::charset::shaping::Repertoire;
 use crate::error::Checked;
@@ -52,7 +56,7 @@ pub trait Recovery {
     const TIMING: Timing;
     /// Whether the module has a reset, a viewport and commands that block.
     const HAS_ACTIONS: bool;
-    const REPLAY_STEPS: u8;
+    const REPLAY_STEPS: i32;
     /// The fillers that end any command without a payload.
     const COMMAND_FILLERS: u16;
 
@@ -62,15 +66,18 @@ pub trait Recovery {
     fn restart(&mut self);
     /// Takes it that `init` has just succeeded.
     fn assume_initialized(&mut self);
+    /// Comes before any call that may take the module from its default settings.
+    fn leave_defaults(&mut self) {}
     fn knowledge(&mut self) -> &mut Knowledge;
     /// Drops whatever a fault may have made untrue.
     fn forget(&mut self);
     /// The next filler: a byte that does least harm as an opcode, as an argument and as text.
     fn filler(&self) -> u8;
-    /// Encodes part `step` of all the modes.
-    fn replay(&mut self, step: u8, route_replies: bool, out: &mut Bytes);
+    /// Encodes a part of all the modes.
+    fn replay(&mut self, steps_left: u8, route_replies: bool, out: &mut Bytes);
     /// Encodes the settings that only a restart of the module loses.
     fn restore(&mut self, _out: &mut Bytes) {}
+    fn clear(&mut self, out: &mut Bytes);
     /// Ends a call: a visible cursor goes where the user put it.
     fn finish(&mut self, out: &mut Bytes);
 
@@ -79,30 +86,23 @@ pub trait Recovery {
         false
     }
     fn reset_done(&mut self, _pulsed: bool) {}
-    /// The pause after each filler, if they have to go one by one.
-    fn filler_pause_us(&self) -> Option<u32> {
-        None
-    }
-    fn filler_sent(&mut self) {}
-    /// How long the module may block on the bytes encoded so far. `None` if it never does.
-    fn blocked_ms(&mut self) -> Option<&mut u32> {
-        None
-    }
-    /// Encodes the next piece of a command that must go out piece by piece, so that after a
-    /// fault it is known which byte is in doubt.
-    fn next_piece(&mut self, _out: &mut Bytes) -> bool {
+    /// How long the module may need for the bytes encoded so far.
+    fn wait_ms(&self) -> u32;
+    /// Counts time off `wait_ms`, and says whether to ask it again.
+    fn waited(&mut self, _ms: u32) -> bool {
         false
     }
-    fn piece_sent(&mut self) {}
-    /// Starts a move of the viewport, if it is not where it should be.
-    fn correct_viewport(&mut self) -> bool {
+    /// Encodes the next piece of a scroll, which goes out piece by piece so that after a fault it
+    /// is known which byte is in doubt. With `may_correct`, it can start one that is due.
+    fn next_piece(&mut self, _may_correct: bool, _out: &mut Bytes) -> bool {
         false
     }
+    /// Takes note that a piece, or on a module without actions any batch, has been sent.
+    fn piece_sent(&mut self);
 }
 
 /// What every model can do.
 pub trait Commands {
-    fn clear(&mut self, out: &mut Bytes);
     fn home(&mut self, out: &mut Bytes);
     fn check_cursor(&self, column: u8, row: u8) -> Checked<()>;
     fn set_cursor(&mut self, column: u8, row: u8, out: &mut Bytes);

@@ -108,8 +108,7 @@ on_all_models! {
         assert_eq!(rig.write("m"), format!("a{}m|{gap}z", &gap[1..]));
     }
 
-    #[ignore = "a Noritake's cursor stays past the end of the row"]
-    fn a_move_right_from_the_end_of_a_row_is_in_the_next_row(rig) {
+        fn a_move_right_from_the_end_of_a_row_is_in_the_next_row(rig) {
         rig.display.set_cursor(rig.last_column(), 0).unwrap();
         rig.display.move_cursor_right().unwrap();
         assert_eq!(rig.write("\rx"), "|x");

@@ -36,15 +36,15 @@ fn an_address_is_given_in_either_form() {
     for (made, message) in [
         (
             Address::seven_bit(0),
-            "7-bit I2C address is 0, but must be 1 to 127",
+            "7-bit I2C address is 0x00, but must be 0x01 to 0x7F",
         ),
         (
             Address::seven_bit(0x80),
-            "7-bit I2C address is 128, but must be 1 to 127",
+            "7-bit I2C address is 0x80, but must be 0x01 to 0x7F",
         ),
         (
             Address::eight_bit(0),
-            "8-bit I2C address is 0, but must be 2 to 254",
+            "8-bit I2C address is 0x00, but must be 0x02 to 0xFE",
         ),
         (
             Address::eight_bit(0x51),

@@ -182,7 +182,6 @@ fn text_goes_on_in_place_after_an_unlock() {
 }
 
 #[test]
-#[ignore = "the filler after a lock returns the cursor to the first column"]
 fn text_goes_on_in_place_under_a_lock_of_the_commands() {
     let mut rig = on_i2c(MoiAv202c);
     rig.write("ab");

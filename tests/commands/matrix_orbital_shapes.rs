@@ -55,7 +55,7 @@ fn a_bad_picture_says_what_is_wrong() {
     let error = CustomChar::from_rows([0, 0, 0, 0, 0, 0, 0, 0x20]).unwrap_err();
     assert_eq!(
         error.to_string(),
-        "bit pattern of a row is 32, but must be 0 to 31"
+        "bit pattern of a row is 0x20, but must be 0x00 to 0x1F"
     );
 }
 

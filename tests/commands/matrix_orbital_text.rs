@@ -126,7 +126,6 @@ fn with_wrap_off_the_cursor_stops_at_both_ends() {
 }
 
 #[test]
-#[ignore = "the last cell of the row is overwritten"]
 fn turning_wrap_on_after_a_full_row_overwrites_nothing() {
     let mut rig = on_i2c(MoiAv162);
     rig.display.set_line_wrap(false).unwrap();

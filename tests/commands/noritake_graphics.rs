@@ -100,7 +100,6 @@ fn text_goes_at_any_dot_and_leaves_the_cursor() {
 }
 
 #[test]
-#[ignore = "continued text is sent with y = 0"]
 fn reversed_text_switches_back_after_itself() {
     let mut rig = vfd();
     rig.sends("1F 28 64 30 00 00 00 00 00 03 11 20 10", |d| {
@@ -140,7 +139,6 @@ fn text_at_a_dot_mixes_tables_and_holds_no_commands() {
 }
 
 #[test]
-#[ignore = "continued text is sent with y = 0"]
 fn text_at_a_dot_keeps_its_height_when_the_table_changes() {
     let mut rig = vfd();
     rig.display

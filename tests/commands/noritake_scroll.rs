@@ -40,7 +40,6 @@ fn moves_count_from_the_left_of_the_glass() {
 }
 
 #[test]
-#[ignore = "a move skips the end of the memory as a character does"]
 fn moving_right_keeps_to_the_cells_across_the_end_of_memory() {
     at_each_viewport(|rig| {
         (0..19).for_each(|_| rig.display.move_cursor_right().unwrap());
@@ -126,7 +125,6 @@ fn images_span_the_end_of_memory() {
 }
 
 #[test]
-#[ignore = "continued text is sent with y = 0"]
 fn text_at_a_dot_spans_the_end_of_memory() {
     at_each_viewport(|rig| {
         rig.display

@@ -10,10 +10,10 @@ use crate::support::{Shorthands, columns, millis, vfd};
 
 #[test]
 fn init_ends_the_longest_image_and_sets_every_mode() {
-    let script = "1B 40
+    let script = "1B 40  10  1F 28 77 10 01  0C
         1F 28 77 02 01 00  1F 28 77 02 02 00  1F 28 77 02 03 00  1F 28 77 02 04 00
         10  1F 28 77 10 00  1F 72 00  1F 77 00  1F 28 67 03 01  1F 28 67 40 01 01  1F 73 00
-        1B 52 00  1B 74 00  1B 25 00  1F 28 61 40 01  1F 01  1F 43 00  1F 28 61 11 00 01 01 01
+        1B 52 00  1B 74 00  1B 25 00  1F 01  1F 43 00  1F 28 61 40 01  1F 28 61 11 00 01 01 01
         1F 24 00 00 00 00  0C";
     vfd().sends(&("00 ".repeat(1024) + script), |d| d.init());
 }
@@ -31,7 +31,6 @@ fn init_undoes_whatever_was_set() {
 }
 
 #[test]
-#[ignore = "only the shown area is cleared"]
 fn init_leaves_no_old_dots_for_a_scroll_to_bring_in() {
     let mut rig = vfd();
     rig.run("1F 24 8C 00 00 00 'old'");
@@ -120,7 +119,6 @@ fn a_line_break_follows_proportional_text_that_has_wrapped() {
 }
 
 #[test]
-#[ignore = "the letter is taken to be as narrow as the `|` whose code it has"]
 fn a_line_break_follows_proportional_text_in_an_international_set() {
     let mut rig = vfd();
     rig.display

@@ -112,7 +112,6 @@ fn the_users_modes_neither_affect_a_ticker_nor_are_lost() {
 }
 
 #[test]
-#[ignore = "the cursor is moved twice a step"]
 fn a_visible_cursor_keeps_a_step_within_thirty_bytes() {
     let mut rig = vfd();
     rig.display.set_cursor_visible(true).unwrap();

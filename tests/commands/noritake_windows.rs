@@ -36,7 +36,7 @@ fn each_window_is_defined_selected_and_cancelled() {
         });
         assert_eq!(rig.noritake().windows[number], None);
         assert_eq!(rig.write("out"), "out|  in");
-        let message = format!("selected window is {number}, but no such one exists");
+        let message = format!("window is {number}, but has not been defined");
         rig.refuses(&message, |d| d.select_window(window));
     }
 }
@@ -130,7 +130,6 @@ fn a_window_counts_from_the_glass_and_scrolls_with_the_picture() {
 }
 
 #[test]
-#[ignore = "the window stays at its old place in the memory"]
 fn a_window_stays_with_its_picture_when_the_driver_copies_that_home() {
     let mut rig = vfd();
     rig.scroll_left(400);

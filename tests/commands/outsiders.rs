@@ -132,7 +132,6 @@ fn a_canvas_fits_through_a_buffer_of_twelve_bytes() {
 }
 
 #[test]
-#[ignore = "the pause forgets bytes that are still in a slow port's FIFO"]
 fn a_buffer_of_twelve_bytes_loses_nothing_after_a_short_action() {
     for link in unwatched_links() {
         let mut rig = Rig::new(Gu140x32, link);

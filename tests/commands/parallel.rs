@@ -44,8 +44,8 @@ fn with_status_read(module: &Emulator) -> impl Transport + use<> {
 
 #[test]
 fn without_busy_each_byte_follows_a_fixed_pause() {
-    let byte = [152_000, 1_500, 100, 100];
-    let delay = pauses_ns(&[&[100, 100][..], &byte, &byte].concat());
+    let byte = [152_000, 2_000, 1_000, 1_000];
+    let delay = pauses_ns(&[&[1_000, 1_000][..], &byte, &byte].concat());
     let transport = ParallelTransport::new(data_pins(), driven("10101"), delay);
     let mut display = Display::assume_initialized(transport, Gu140x16j);
     display.write_bytes(b"\x4B\x36").unwrap();
@@ -60,7 +60,9 @@ fn without_busy_each_byte_follows_a_fixed_pause() {
 #[test]
 fn with_a_busy_pin_each_byte_waits_until_that_is_low() {
     let busy = Pin::new(&[Low, High, High, Low].map(Step::get));
-    let delay = pauses_ns(&[100, 100, 1_500, 100, 100, 20_000, 20_000, 1_500, 100, 100]);
+    let delay = pauses_ns(&[
+        1_000, 1_000, 2_000, 1_000, 1_000, 20_000, 20_000, 2_000, 1_000, 1_000,
+    ]);
     let transport = ParallelTransport::new(data_pins(), driven("10101"), delay)
         .with_busy_pin(busy)
         .with_reset_pin(driven(""));

@@ -156,7 +156,6 @@ fn a_stuck_busy_pin_times_out_later_while_an_action_runs() {
 }
 
 #[test]
-#[ignore = "the allowances for actions add up"]
 fn the_busy_time_out_does_not_grow_with_actions_that_are_long_over() {
     let mut rig = Rig::new(Gu140x16j, watched);
     for _ in 0..100 {

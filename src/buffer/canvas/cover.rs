@@ -4,6 +4,8 @@
 //! image may be open, or the upper and the lower half each. Dynamic programming from the right
 //! finds the best choice for every column and every way to get there, and keeps it in two bytes.
 
+use crate::model::Zero;
+
 /// What is open in a column: below 9, an image one byte high whose top is at that y.
 pub type Lanes = u8;
 
@@ -20,8 +22,12 @@ const IMPOSSIBLE: u32 = 1 << 20;
 /// The choices in one column. In a changed column an image one byte high goes on wherever it fits,
 /// so the low bits hold the lanes to open there; in an unchanged one nothing opens, so they hold
 /// which lanes go on, a bit each.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Choices(u16);
+
+impl Zero for Choices {
+    const ZERO: Self = Self(0);
+}
 
 const OPENING: u16 = 0x0F;
 const EXIT_SHIFT: u16 = 10;

@@ -8,6 +8,7 @@ use crate::protocol::noritake::State;
 use crate::protocol::{Bytes, Glass, Knowledge, Recovery};
 
 pub struct Plan<M: NoritakeModel> {
+    is_made: bool,
     glass: Glass,
     /// The upper row of the band.
     row: u8,
@@ -23,15 +24,17 @@ pub struct Plan<M: NoritakeModel> {
 
 impl<M: NoritakeModel> Canvas<M> {
     /// The 16 dots of a column of the band, the top one in the highest bit.
+    #[inline(never)]
     fn column(bitmap: &Bitmap<M>, x: u16, row: u8) -> u16 {
         u16::from(Self::byte(bitmap, x, row)) << 8 | u16::from(Self::byte(bitmap, x, row + 1))
     }
 
     fn changes(&self, glass: Glass, x: u16, row: u8) -> u16 {
+        let dots = Self::column(&self.frame, x, row);
         match glass {
-            Glass::Blank => Self::column(&self.frame, x, row),
-            Glass::Frame => Self::column(&self.frame, x, row) ^ Self::column(&self.shown, x, row),
-            Glass::Unknown if row + 1 == M::Dots::ROWS => 0xFF00,
+            Glass::Blank => dots,
+            Glass::Frame => dots ^ Self::column(&self.shown, x, row),
+            Glass::Unknown if M::Dots::ROWS % 2 == 1 && row + 1 == M::Dots::ROWS => 0xFF00,
             Glass::Unknown => 0xFFFF,
         }
     }
@@ -80,8 +83,9 @@ impl<M: NoritakeModel> Flush<M> for Canvas<M> {
     type Plan = Plan<M>;
 
     fn empty_plan() -> Plan<M> {
-        let choices = M::Dots::line(Choices::default());
+        let choices = M::Dots::line();
         Plan {
+            is_made: false,
             glass: Glass::Unknown,
             row: 0,
             before: TOP,
@@ -93,20 +97,20 @@ impl<M: NoritakeModel> Flush<M> for Canvas<M> {
         }
     }
 
-    fn plan(&mut self, plan: &mut Plan<M>, state: &mut State<M>) {
-        let knowledge = state.knowledge();
-        let is_foreign = knowledge.glass == Glass::Frame && !Stamp::matches(self.stamp, knowledge);
-        plan.glass = if is_foreign {
-            Glass::Unknown
-        } else {
-            knowledge.glass
-        };
-        state.begin_frame();
-        self.plan_band(plan, 0);
-    }
-
-    fn step(&self, plan: &mut Plan<M>, state: &mut State<M>, out: &mut Bytes) -> bool {
-        if let Some(x) = plan.columns.next() {
+    fn step(&mut self, plan: &mut Plan<M>, state: &mut State<M>, out: &mut Bytes) -> bool {
+        if !plan.is_made {
+            let knowledge = state.knowledge();
+            let is_foreign =
+                knowledge.glass == Glass::Frame && !Stamp::matches(self.stamp, knowledge);
+            plan.glass = if is_foreign {
+                Glass::Unknown
+            } else {
+                knowledge.glass
+            };
+            plan.is_made = true;
+            state.begin_frame(out);
+            self.plan_band(plan, 0);
+        } else if let Some(x) = plan.columns.next() {
             let dots = Self::column(&self.frame, x, plan.row);
             if plan.lane == FULL {
                 out.push_word(dots.swap_bytes());

@@ -54,8 +54,8 @@ impl<M: NoritakeModel> Canvas<M> {
     pub fn new(_model: M) -> Self {
         Self {
             stamp: Stamp::NONE,
-            frame: M::Dots::area(0),
-            shown: M::Dots::area(0),
+            frame: M::Dots::area(),
+            shown: M::Dots::area(),
         }
     }
 
@@ -90,9 +90,11 @@ impl<M: NoritakeModel> Canvas<M> {
 }
 
 /// The part of `start..start + length` that is within `0..limit`.
+#[inline(never)]
 fn clip(start: i32, length: u32, limit: u16) -> core::ops::Range<u16> {
-    let within = |position: i32| position.max(0).min(limit.into()) as u16;
-    within(start)..within(start.saturating_add_unsigned(length))
+    let outside = start.min(0).unsigned_abs();
+    let first = (start.max(0) as u32).min(limit.into()) as u16;
+    first..first + length.saturating_sub(outside).min((limit - first).into()) as u16
 }
 
 impl<M: NoritakeModel> OriginDimensions for Canvas<M> {

@@ -13,6 +13,7 @@ const NO_SLOT: u8 = 0xFF;
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Phase {
     #[default]
+    Unplanned,
     Enter,
     Upload,
     Write,
@@ -43,13 +44,9 @@ impl<M: Model> Screen<M> {
             .copied()
             .unwrap_or(Cell::BLANK);
         match content.as_shape().map(usize::from) {
-            Some(entry) if slot_of[entry & 7] == NO_SLOT => {
-                Cell(self.palette[entry & 7].fallback.into())
-            }
+            Some(entry) if slot_of[entry & 7] == NO_SLOT => Cell::ascii(self.fallbacks[entry & 7]),
             Some(entry) => Cell::slot(slot_of[entry & 7]),
-            None => content
-                .as_substitute()
-                .map_or(content, |ascii| Cell(ascii.into())),
+            None => content.as_substitute().map_or(content, Cell::ascii),
         }
     }
 
@@ -60,6 +57,7 @@ impl<M: Model> Screen<M> {
             .unwrap_or(Cell::UNKNOWN)
     }
 
+    #[inline(never)]
     fn is_changed(&self, slot_of: &[u8; 8], cleared: bool, cell: u16) -> bool {
         self.target(slot_of, cell)
             != if cleared {
@@ -100,12 +98,13 @@ impl<M: Model> Screen<M> {
         // the glass, and last one whose cells this frame replaces.
         let choices = [self.loaded, !self.loaded, !visible, 0xFF];
         for (round, choice) in choices.into_iter().enumerate() {
-            for (index, (entry, slot_of)) in (0..8).zip(self.palette.iter().zip(&mut plan.slot_of))
-            {
-                for (slot, shape) in (0..8).zip(&mut self.slots) {
+            for (index, slot_of) in (0..8).zip(&mut plan.slot_of) {
+                let shape = self.palette.get(index);
+                for slot in 0..8 {
                     let is_open = unslotted & bit(index) != 0 && free & choice & bit(slot) != 0;
-                    if is_open && (round > 0 || shape.is(&entry.shape)) {
-                        (*slot_of, *shape) = (slot, entry.shape);
+                    if is_open && (round > 0 || self.slots.get(slot) == shape) {
+                        *slot_of = slot;
+                        self.slots.set(slot, shape);
                         (unslotted, free) = (unslotted & !bit(index), free & !bit(slot));
                         plan.uploads |= if round > 0 { bit(slot) } else { 0 };
                     }
@@ -135,6 +134,25 @@ impl<M: Model> Screen<M> {
         })
     }
 
+    /// Fades each cell's merit, and adds what this frame would save if the cursor were there. Equal
+    /// tours then end where the next frame is likely to start cheaply.
+    fn learn(&mut self, slot_of: &[u8; 8]) {
+        for cell in 0..Self::CELLS {
+            let is_changed = &|cell| self.is_changed(slot_of, false, cell);
+            let errand = Errand {
+                cells: Self::CELLS,
+                is_changed,
+                from: Place::Unknown,
+                destination: None,
+            };
+            let saving = tour::saving::<StateOf<M>>(&errand, cell);
+            if let Some(merit) = M::Cells::flat_mut(&mut self.merit).get_mut(usize::from(cell)) {
+                // A saving is 4 at most, so this stays below 244.
+                *merit = *merit - *merit / 4 + 15 * saving;
+            }
+        }
+    }
+
     /// Plans the cells, after a clear or without one, and returns the cost.
     fn plan_cells(&self, plan: &mut Plan, clears: bool, state: &StateOf<M>) -> u16 {
         let is_changed = &|cell| self.is_changed(&plan.slot_of, clears, cell);
@@ -157,6 +175,30 @@ impl<M: Model> Screen<M> {
             } else {
                 0
             }
+    }
+
+    fn plan(&mut self, plan: &mut Plan, state: &mut StateOf<M>) {
+        let has_strange_margin = !StateOf::<M>::CELLS_COVER_GLASS
+            && state.knowledge().glass != Glass::Blank
+            && !(state.knowledge().glass == Glass::Frame
+                && Stamp::matches(self.stamp, state.knowledge()));
+        plan.phase = Phase::Enter;
+        state.begin_cells();
+        self.catch_up(state.knowledge());
+        self.assign_slots(plan, state.usable_slots());
+
+        if StateOf::<M>::RING {
+            self.learn(&plan.slot_of);
+        }
+        let cost = self.plan_cells(plan, false, state);
+        if plan.tour.count == 0 && plan.uploads == 0 {
+            plan.phase = Phase::Done;
+        } else if has_strange_margin {
+            self.plan_cells(plan, true, state);
+        } else if !self.would_blink(&plan.slot_of) && self.plan_cells(plan, true, state) >= cost {
+            self.plan_cells(plan, false, state);
+        }
+        plan.cell = plan.tour.arcs[0].start;
     }
 
     /// Moves to `to`, rewriting any cells on the way, and writes it too if it `writes`.
@@ -210,40 +252,9 @@ impl<M: Model> Flush<M> for Screen<M> {
         Plan::default()
     }
 
-    fn plan(&mut self, plan: &mut Plan, state: &mut StateOf<M>) {
-        let has_strange_margin = !StateOf::<M>::CELLS_COVER_GLASS
-            && state.knowledge().glass != Glass::Blank
-            && !(state.knowledge().glass == Glass::Frame
-                && Stamp::matches(self.stamp, state.knowledge()));
-        self.catch_up(state.knowledge());
-        self.assign_slots(plan, state.usable_slots());
-        state.begin_cells();
-
-        if StateOf::<M>::RING {
-            let mut merit = self.merit;
-            let is_changed = &|cell| self.is_changed(&plan.slot_of, false, cell);
-            let errand = Errand {
-                cells: Self::CELLS,
-                is_changed,
-                from: Place::Unknown,
-                destination: None,
-            };
-            tour::learn::<StateOf<M>>(&errand, M::Cells::flat_mut(&mut merit));
-            self.merit = merit;
-        }
-        let cost = self.plan_cells(plan, false, state);
-        if plan.tour.count == 0 && plan.uploads == 0 {
-            plan.phase = Phase::Done;
-        } else if has_strange_margin {
-            self.plan_cells(plan, true, state);
-        } else if !self.would_blink(&plan.slot_of) && self.plan_cells(plan, true, state) >= cost {
-            self.plan_cells(plan, false, state);
-        }
-        plan.cell = plan.tour.arcs[0].start;
-    }
-
-    fn step(&self, plan: &mut Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool {
+    fn step(&mut self, plan: &mut Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool {
         match plan.phase {
+            Phase::Unplanned => self.plan(plan, state),
             Phase::Enter => {
                 state.enter_cells(out);
                 if plan.clears {
@@ -251,12 +262,9 @@ impl<M: Model> Flush<M> for Screen<M> {
                 }
                 plan.phase = Phase::Upload;
             }
-            Phase::Upload => match (0..8)
-                .zip(self.slots)
-                .find(|&(slot, _)| plan.uploads & bit(slot) != 0)
-            {
-                Some((slot, shape)) => {
-                    state.define_char(slot, shape, out);
+            Phase::Upload => match (0..8).find(|&slot| plan.uploads & bit(slot) != 0) {
+                Some(slot) => {
+                    state.define_char(slot, self.slots.get(slot), out);
                     plan.uploads &= !bit(slot);
                 }
                 None => plan.phase = Phase::Write,
@@ -274,12 +282,12 @@ impl<M: Model> Flush<M> for Screen<M> {
             if let Some(shown) = M::Cells::flat_mut(&mut self.shown).get_mut(usize::from(cell)) {
                 *shown = target;
             }
-            stamp.add(target.0.into());
+            stamp.add(target.unit().into());
         }
-        self.slots
-            .iter()
-            .flat_map(|shape| &shape.columns)
-            .for_each(|&column| stamp.add(column.into()));
+        for shape in (0..8).map(|slot| self.slots.get(slot)) {
+            stamp.add(shape.left_four);
+            stamp.add(shape.right.into());
+        }
         self.stamp = stamp.finish();
         (knowledge.stamp, knowledge.glass, knowledge.intact_slots) =
             (self.stamp, Glass::Frame, self.loaded);

@@ -19,7 +19,7 @@ use crate::charset::shaping::{REPLACEMENT, Shaped, ShapedText};
 use crate::model::{CellGrid, Model, Storage};
 use crate::protocol::StateOf;
 use cell::Cell;
-use palette::Entry;
+use palette::{Entry, Shapes};
 
 type Area<M, T> = <<M as Model>::Cells as Storage>::Area<T>;
 
@@ -48,7 +48,7 @@ type Area<M, T> = <<M as Model>::Cells as Storage>::Area<T>;
 ///
 /// # Custom characters
 ///
-/// Icons, bars, big digits and some characters that the ROM lacks (``€█°\~ß±μΩ…←→↑↓ÄÖÜé£²``) are
+/// Icons, bars, big digits and some characters that the ROM lacks (``€█°\~ß±µΩ…←→↑↓ÄÖÜé£²``) are
 /// shapes, which share the module's eight slots. The screen hands the slots out, and uploads a
 /// shape only when the module does not hold it.
 ///
@@ -63,8 +63,12 @@ pub struct Screen<M: Model> {
     loaded: u8,
     /// The entries of the palette that had no slot at the last flush, a bit each.
     unslotted: u8,
-    palette: [Entry; 8],
-    slots: [CustomChar; 8],
+    /// The entries of the palette that are characters rather than graphics, a bit each.
+    characters: u8,
+    /// The ASCII that shows for each entry if it gets no slot.
+    fallbacks: [u8; 8],
+    palette: Shapes,
+    slots: Shapes,
     frame: Area<M, Cell>,
     shown: Area<M, Cell>,
     /// For each cell, what recent frames would have saved with the cursor there.
@@ -83,11 +87,13 @@ impl<M: Model> Screen<M> {
             stamp: Stamp::NONE,
             loaded: 0,
             unslotted: 0,
-            palette: [Entry::default(); 8],
-            slots: [CustomChar::default(); 8],
-            frame: M::Cells::area(Cell::BLANK),
-            shown: M::Cells::area(Cell::BLANK),
-            merit: M::Cells::area(0),
+            characters: 0,
+            fallbacks: [0; 8],
+            palette: Shapes::BLANK,
+            slots: Shapes::BLANK,
+            frame: M::Cells::area(),
+            shown: M::Cells::area(),
+            merit: M::Cells::area(),
         }
     }
 
@@ -106,10 +112,8 @@ impl<M: Model> Screen<M> {
                 '\n' => (x, y) = (column, y.saturating_add(1)),
                 '\r' => x = column,
                 _ => {
-                    for part in shaped.parts() {
-                        self.put_shaped(x, y, part);
-                        x = x.saturating_add(1);
-                    }
+                    self.put_shaped(x, y, shaped);
+                    x = x.saturating_add(1);
                 }
             }
         }

@@ -7,11 +7,38 @@ use crate::charset::shaping::Shaped;
 use crate::model::{Model, Storage};
 use crate::protocol::bit;
 
-#[derive(Clone, Copy, Default)]
+/// Eight shapes in 40 bytes.
+#[derive(Clone, Copy)]
+pub struct Shapes {
+    left_fours: [u32; 8],
+    rights: [u8; 8],
+}
+
+impl Shapes {
+    pub const BLANK: Self = Self {
+        left_fours: [0; 8],
+        rights: [0; 8],
+    };
+
+    pub fn get(&self, index: u8) -> CustomChar {
+        let index = usize::from(index & 7);
+        CustomChar {
+            left_four: self.left_fours[index],
+            right: self.rights[index],
+        }
+    }
+
+    pub fn set(&mut self, index: u8, shape: CustomChar) {
+        let index = usize::from(index & 7);
+        (self.left_fours[index], self.rights[index]) = (shape.left_four, shape.right);
+    }
+}
+
+#[derive(Clone, Copy)]
 pub struct Entry {
-    pub shape: CustomChar,
+    shape: CustomChar,
     /// The ASCII that shows if the shape gets no slot.
-    pub fallback: u8,
+    fallback: u8,
     /// A character loses less than a graphic by falling back.
     is_character: bool,
 }
@@ -66,23 +93,34 @@ impl<M: Model> Screen<M> {
     /// Finds or makes an entry for `new`.
     fn admit(&mut self, new: Entry) -> Option<u8> {
         let used = self.used_entries();
-        let (mut free, mut character) = (None, None);
-        for (index, entry) in (0..8).zip(&mut self.palette) {
-            if used & bit(index) == 0 {
-                free = free.or(Some(index));
-            } else if entry.shape.is(&new.shape) {
-                entry.is_character &= new.is_character;
-                return Some(index);
-            } else if entry.is_character && !new.is_character {
-                character = Some(index);
+        let first_of = |mask: u8| (0..8).find(|&index| mask & bit(index) != 0);
+        let same =
+            (0..8).find(|&index| used & bit(index) != 0 && self.palette.get(index) == new.shape);
+        let index = match same {
+            Some(index) => index,
+            None => {
+                let may_take = if used != 0xFF {
+                    !used
+                } else if new.is_character {
+                    0
+                } else {
+                    self.characters
+                };
+                let index = first_of(may_take)?;
+                let old_fallback =
+                    core::mem::replace(&mut self.fallbacks[usize::from(index & 7)], new.fallback);
+                for cell in M::Cells::flat_mut(&mut self.frame) {
+                    if *cell == Cell::shape(index) {
+                        *cell = Cell::substitute(old_fallback);
+                    }
+                }
+                self.palette.set(index, new.shape);
+                self.characters |= bit(index);
+                index
             }
-        }
-        let index = free.or(character)?;
-        let old = core::mem::replace(&mut self.palette[usize::from(index & 7)], new);
-        for cell in M::Cells::flat_mut(&mut self.frame) {
-            if *cell == Cell::shape(index) {
-                *cell = Cell::substitute(old.fallback);
-            }
+        };
+        if !new.is_character {
+            self.characters &= !bit(index);
         }
         Some(index)
     }

@@ -52,12 +52,11 @@ impl<M: Model> Screen<M> {
 impl<M: Model> Region<'_, M> {
     /// Adds Unicode text.
     pub fn write_str(&mut self, text: &str) {
-        let mut sink = Sink {
+        Sink {
             region: self,
             shaper: Shaper::default(),
-        };
-        sink.add(text);
-        sink.finish();
+        }
+        .add(text, true);
     }
 
     /// Lets `write!` add formatted text. If a value fails to format itself, the text ends there.
@@ -104,28 +103,17 @@ struct Sink<'r, 'a, M: Model> {
 }
 
 impl<M: Model> Sink<'_, '_, M> {
-    fn add(&mut self, text: &str) {
-        for character in text.chars() {
-            let complete = self.shaper.push::<StateOf<M>>(character);
-            self.place(complete);
-        }
-    }
-
-    fn finish(&mut self) {
-        let last = self.shaper.finish::<StateOf<M>>();
-        self.place(last);
-    }
-
-    fn place(&mut self, shaped: Option<Shaped>) {
-        if let Some(shaped) = shaped {
-            shaped.parts().for_each(|part| self.region.push(part));
+    fn add(&mut self, text: &str, is_last: bool) {
+        let characters = &mut text.chars();
+        while let Some(shaped) = self.shaper.next::<StateOf<M>>(characters, is_last) {
+            self.region.push(shaped);
         }
     }
 }
 
 impl<M: Model> fmt::Write for Sink<'_, '_, M> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.add(text);
+        self.add(text, false);
         Ok(())
     }
 }
@@ -142,7 +130,7 @@ impl<M: Model> fmt::Write for Region<'_, M> {
             shaper: Shaper::default(),
         };
         let formatted = fmt::write(&mut sink, arguments);
-        sink.finish();
+        sink.add("", true);
         formatted
     }
 }

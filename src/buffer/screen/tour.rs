@@ -48,6 +48,7 @@ impl Errand<'_> {
     }
 
     /// The first changed cell after `cell`, round the ring. There has to be one.
+    #[inline(never)]
     fn next_changed(&self, mut cell: u16) -> u16 {
         loop {
             cell = self.next(cell);
@@ -57,8 +58,16 @@ impl Errand<'_> {
         }
     }
 
-    fn last_changed(&self) -> Option<u16> {
-        (0..self.cells).rev().find(|&cell| (self.is_changed)(cell))
+    fn previous(&self, cell: u16) -> u16 {
+        cell.checked_sub(1).unwrap_or(self.cells - 1)
+    }
+
+    #[inline(never)]
+    fn changed_before(&self, mut cell: u16) -> Option<u16> {
+        (0..self.cells).find_map(|_| {
+            cell = self.previous(cell);
+            (self.is_changed)(cell).then_some(cell)
+        })
     }
 
     /// Calls `visit` with each changed cell and the one before it, up to `last`.
@@ -81,18 +90,20 @@ impl Errand<'_> {
 }
 
 /// The move from one changed cell to the next.
+#[inline(never)]
 fn link<W: CellWriter>(before: u16, cell: u16) -> i16 {
     W::move_cost(W::place_after(before), cell, true) as i16
 }
 
 /// What it costs on top of `link` to come to `cell` from anywhere.
+#[inline(never)]
 fn break_cost<W: CellWriter>(before: u16, cell: u16) -> i16 {
     W::move_cost(Place::Unknown, cell, true) as i16 - link::<W>(before, cell)
 }
 
 /// Finds the cheapest tour. Among equals it ends at the cell with the most `merit`.
 pub fn plan<W: CellWriter>(errand: &Errand<'_>, merit: &[u8], tour: &mut Tour) {
-    let Some(last) = errand.last_changed() else {
+    let Some(last) = errand.changed_before(0) else {
         (tour.cost, tour.count) = (errand.cost_to_end::<W>(errand.from), 0);
         return;
     };
@@ -170,24 +181,16 @@ pub fn plan<W: CellWriter>(errand: &Errand<'_>, merit: &[u8], tour: &mut Tour) {
     }
 }
 
-/// Fades each cell's merit, and adds what this frame would save if the cursor were there. Equal
-/// tours then end where the next frame is likely to start cheaply.
-pub fn learn<W: CellWriter>(errand: &Errand<'_>, merit: &mut [u8]) {
-    let Some(last) = errand.last_changed() else {
-        return;
-    };
-    merit
-        .iter_mut()
-        .for_each(|merit| *merit -= merit.div_ceil(4));
-    errand.for_each_changed(last, |before, cell| {
-        let mut near = errand.next(cell);
-        for _ in 0..5 {
-            let saving =
-                link::<W>(before, cell) - W::move_cost(Place::Cell(near), cell, true) as i16;
-            if let Some(merit) = merit.get_mut(usize::from(near)) {
-                *merit = merit.saturating_add(15 * saving.max(0) as u8);
-            }
-            near = near.checked_sub(1).unwrap_or(errand.cells - 1);
+/// The bytes by which the tour would be cheaper for starting at `from` rather than far away.
+pub fn saving<W: CellWriter>(errand: &Errand<'_>, from: u16) -> u8 {
+    let (mut cell, mut best) = (errand.previous(from), 0);
+    // Any other cell is as cheap to reach from anywhere.
+    for _ in 0..5 {
+        if (errand.is_changed)(cell) {
+            let link = link::<W>(errand.changed_before(cell).unwrap_or(cell), cell);
+            best = best.max(link - W::move_cost(Place::Cell(from), cell, true) as i16);
         }
-    });
+        cell = errand.next(cell);
+    }
+    best as u8
 }

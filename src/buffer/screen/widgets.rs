@@ -21,6 +21,16 @@ pub enum Direction {
     Down,
 }
 
+impl Direction {
+    /// The dots that a bar grows by in a cell, for scaling a value to it.
+    pub const fn dots_per_cell(self) -> u16 {
+        match self {
+            Self::Right | Self::Left => 5,
+            Self::Up | Self::Down => 8,
+        }
+    }
+}
+
 /// A horizontal bar is as high as the text, so that bars in neighbouring rows stay apart.
 const TEXT_HEIGHT: u8 = 0xFE;
 
@@ -29,7 +39,7 @@ const MARQUEE_GAP: usize = 3;
 /// Each digit's top and bottom row: `#` full, `-` a top stroke, `_` a bottom stroke, `=` both.
 #[rustfmt::skip]
 static DIGITS: [[[u8; 3]; 2]; 10] = [
-    [*b"#-#", *b"#_#"], [*b"-# ", *b"_#_"], [*b"==#", *b"#__"], [*b"==#", *b"__#"], [*b"#_#", *b"  #"],
+    [*b"#-#", *b"#_#"], [*b" # ", *b" # "], [*b"==#", *b"#__"], [*b"==#", *b"__#"], [*b"#_#", *b"  #"],
     [*b"#==", *b"__#"], [*b"#==", *b"#_#"], [*b"--#", *b"  #"], [*b"#=#", *b"#_#"], [*b"#=#", *b"__#"],
 ];
 
@@ -43,12 +53,7 @@ fn stroke(symbol: u8) -> Entry {
         b'=' => 0xE7,
         _ => 0,
     };
-    Entry::graphic(
-        CustomChar {
-            columns: [column; 5],
-        },
-        symbol,
-    )
+    Entry::graphic(CustomChar::from_columns([column; 5]), symbol)
 }
 
 /// The cell of a bar of which `dots` are lit, out of `full`.
@@ -65,7 +70,7 @@ fn bar_cell(direction: Direction, dots: u8, full: u8) -> Entry {
         };
     }
     Entry::graphic(
-        CustomChar { columns },
+        CustomChar::from_columns(columns),
         if 2 * dots >= full { b'#' } else { b' ' },
     )
 }
@@ -76,11 +81,7 @@ impl<M: Model> Screen<M> {
     ///
     /// Full cells take one shape and each length of tip another.
     pub fn draw_bar(&mut self, column: u8, row: u8, direction: Direction, cells: u8, dots: u16) {
-        let full = if matches!(direction, Direction::Right | Direction::Left) {
-            5
-        } else {
-            8
-        };
+        let full = direction.dots_per_cell() as u8;
         // The first pass frees the shapes of whatever was there.
         for mut dots in [0, dots] {
             for offset in 0..cells {
@@ -105,8 +106,7 @@ impl<M: Model> Screen<M> {
     /// other character take one cell and need no blank, so `12:34` takes 15.
     pub fn draw_big_digits(&mut self, column: u8, row: u8, text: &str) {
         let (mut x, lower, mut after_digit) = (column, row.saturating_add(1), false);
-        let parts = ShapedText::<StateOf<M>>::new(text).flat_map(|shaped| shaped.parts());
-        for shaped in parts {
+        for shaped in ShapedText::<StateOf<M>>::new(text) {
             let strokes = match shaped.shown {
                 '-' => Some(&[*b"___", *b"   "]),
                 ' ' => Some(&[[b' '; 3]; 2]),
@@ -139,8 +139,7 @@ impl<M: Model> Screen<M> {
     /// Shows `text` in `width` cells, moved left by `step` cells and coming round again after a
     /// gap of three. Count `step` up to make it run. A text that fits stands still.
     pub fn draw_marquee(&mut self, column: u8, row: u8, width: u8, text: &str, step: usize) {
-        let shaped = ShapedText::<StateOf<M>>::new(text).filter(|shaped| shaped.shown != '\r');
-        let cells = shaped.flat_map(|shaped| shaped.parts());
+        let cells = ShapedText::<StateOf<M>>::new(text).filter(|shaped| shaped.shown != '\r');
         let length = cells.clone().count();
         let width = width.min(Self::COLUMNS.saturating_sub(column));
         let runs = length > width.into();

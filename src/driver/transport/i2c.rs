@@ -8,7 +8,7 @@ use embedded_hal::i2c::{Error as _, ErrorKind, NoAcknowledgeSource};
 use super::super::flavour::{DelayNs, I2c};
 use super::{Address, QueryTransport, Transport};
 use crate::LinkError;
-use crate::time::{micros, short_millis};
+use crate::time::{delay_micros, micros, short_millis};
 
 /// The start and the address of a refused transaction, at 100 kHz.
 const ATTEMPT_US: u32 = 100;
@@ -19,6 +19,9 @@ const REPLY_BUFFER: usize = 16;
 /// By default it sends to [`Address::DEFAULT`], one byte a transaction with 625 µs before each,
 /// and retries a NAK for 100 ms. Some HALs report a NAK as `ErrorKind::Other`; that cannot be
 /// retried safely, so the call fails and the next one recovers.
+///
+/// The first query, and one after a failed query, first reads 16 bytes to drop any stale reply. If
+/// the module refuses a read while it has nothing to give, that takes the retry time.
 ///
 /// ```
 /// # use serial_display::{emulator::Emulator, model::MoiAv202c};
@@ -37,12 +40,12 @@ pub struct I2cTransport<B, D> {
     bus: B,
     delay: D,
     pace_us: u32,
-    retry_ms: u16,
+    retry_us: u32,
     reply_pause_ms: u16,
     pub(in super::super) address: Address,
     burst: NonZeroU8,
-    /// Whether an unread reply may be waiting in the module.
-    has_stale_reply: bool,
+    /// Whether it is certain that no unread reply waits in the module.
+    is_drained: bool,
 }
 
 impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
@@ -52,11 +55,11 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
             bus: i2c,
             delay,
             pace_us: 625,
-            retry_ms: 100,
+            retry_us: 100_000,
             reply_pause_ms: 3,
             address: Address::DEFAULT,
             burst: NonZeroU8::MIN,
-            has_stale_reply: true,
+            is_drained: false,
         }
     }
 
@@ -70,7 +73,7 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
     /// Pauses for `pace` before each transaction, instead of 625 µs.
     #[must_use]
     pub const fn with_pace(mut self, pace: Duration) -> Self {
-        self.pace_us = micros(pace);
+        self.pace_us = delay_micros(pace);
         self
     }
 
@@ -84,10 +87,10 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
         self
     }
 
-    /// Retries a NAK for `time`, up to 65 s, instead of 100 ms.
+    /// Retries a NAK for `time`, instead of 100 ms.
     #[must_use]
     pub const fn with_retry_time(mut self, time: Duration) -> Self {
-        self.retry_ms = short_millis(time);
+        self.retry_us = micros(time);
         self
     }
 
@@ -108,10 +111,6 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
         (self.bus, self.delay)
     }
 
-    fn retry_budget_us(&self) -> u32 {
-        u32::from(self.retry_ms) * 1_000
-    }
-
     /// Passes the error on, unless it is a NAK that took nothing and there is time to try again.
     fn retry(
         &self,
@@ -123,10 +122,10 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
             ErrorKind::NoAcknowledge(source)
                 if length == 1 || source == NoAcknowledgeSource::Address =>
             {
-                let attempt_us = self.pace_us.saturating_add(ATTEMPT_US);
-                *budget_us = budget_us
-                    .checked_sub(attempt_us)
-                    .ok_or(LinkError::NoAnswer(error))?;
+                if *budget_us <= self.pace_us {
+                    return Err(LinkError::NoAnswer(error));
+                }
+                *budget_us = (*budget_us - self.pace_us).saturating_sub(ATTEMPT_US);
                 Ok(())
             }
             _ => Err(LinkError::Bus(error)),
@@ -135,8 +134,11 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
 
     fn read(&mut self, reply: &mut [u8]) -> outcome!((), LinkError<B::Error>) {
         body!({
-            let mut budget_us = self.retry_budget_us();
-            wait!(self.delay.delay_us(u32::from(self.reply_pause_ms) * 1_000));
+            let mut budget_us = self.retry_us;
+            wait!(
+                self.delay
+                    .delay_us((u32::from(self.reply_pause_ms) * 1_000).max(1))
+            );
             while let Err(error) = wait!(self.bus.read(self.address.to_seven_bit(), reply)) {
                 // Only the address of a read can be refused, whatever the HAL calls it.
                 self.retry(error, 1, &mut budget_us)?;
@@ -155,7 +157,7 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
         byte: impl Fn(Address) -> Option<u8>,
     ) -> outcome!(Address, LinkError<B::Error>) {
         body!({
-            let mut budget_us = self.retry_budget_us();
+            let mut budget_us = self.retry_us;
             let (mut address, mut next) = (first, 0);
             loop {
                 wait!(self.delay.delay_us(self.pace_us));
@@ -185,13 +187,13 @@ impl<B: I2c, D: DelayNs> Transport for I2cTransport<B, D> {
 
     fn write(&mut self, mut bytes: &[u8]) -> sent!(()) {
         body!({
-            let mut budget_us = self.retry_budget_us();
+            let mut budget_us = self.retry_us;
             while !bytes.is_empty() {
                 let (burst, rest) = bytes.split_at(bytes.len().min(self.burst.get().into()));
                 // Pausing first keeps the pace across calls, dropped futures and restarts.
                 wait!(self.delay.delay_us(self.pace_us));
                 match wait!(self.bus.write(self.address.to_seven_bit(), burst)) {
-                    Ok(()) => (bytes, budget_us) = (rest, self.retry_budget_us()),
+                    Ok(()) => (bytes, budget_us) = (rest, self.retry_us),
                     Err(error) => self.retry(error, burst.len(), &mut budget_us)?,
                 }
             }
@@ -201,7 +203,7 @@ impl<B: I2c, D: DelayNs> Transport for I2cTransport<B, D> {
 
     fn pause(&mut self, micros: u32) -> sent!(()) {
         body!({
-            wait!(self.delay.delay_us(micros));
+            wait!(self.delay.delay_us(micros.max(1)));
             Ok(())
         })
     }
@@ -210,7 +212,7 @@ impl<B: I2c, D: DelayNs> Transport for I2cTransport<B, D> {
 impl<B: I2c, D: DelayNs> QueryTransport for I2cTransport<B, D> {
     fn query(&mut self, request: &[u8], reply: &mut [u8]) -> sent!(()) {
         body!({
-            if core::mem::replace(&mut self.has_stale_reply, true) {
+            if !core::mem::take(&mut self.is_drained) {
                 // A module may refuse the read if it has nothing to give.
                 match wait!(self.read(&mut [0; REPLY_BUFFER])) {
                     Ok(()) | Err(LinkError::NoAnswer(_)) => {}
@@ -219,7 +221,7 @@ impl<B: I2c, D: DelayNs> QueryTransport for I2cTransport<B, D> {
             }
             wait!(self.write(request))?;
             wait!(self.read(reply))?;
-            self.has_stale_reply = false;
+            self.is_drained = true;
             Ok(())
         })
     }

@@ -15,11 +15,12 @@ use crate::link::{
 use crate::time::micros;
 
 /// /WR and /RD stay low and high for this long, which covers data set-up and hold, the flag's
-/// delay and the release of the bus.
-const STROBE_NS: u32 = 100;
+/// delay and the release of the bus. The module needs 100 ns, but level shifters add their own,
+/// and some HALs hang on less than a microsecond.
+const STROBE_NS: u32 = 1_000;
 
-/// From the end of busy to the next byte.
-const READY_NS: u32 = 1_500;
+/// From the end of busy to the next byte: 1.5 µs, for a HAL that rounds down to whole ones too.
+const READY_NS: u32 = 2_000;
 
 /// The eight data lines `B` and /WR, with an optional source of busy `S` and reset pin `R`.
 ///
@@ -133,7 +134,8 @@ impl<B: DataBus, W, D, R> ParallelTransport<B, W, D, NoPin, R> {
 }
 
 impl<B: DataBus, W, D, S> ParallelTransport<B, W, D, S, NoPin> {
-    /// Lets `init` start the module afresh by /RESET, which a jumper puts on pin 3.
+    /// Lets `init` start the module afresh by /RESET, which a jumper puts on pin 3. Without that
+    /// jumper, leave this out: the driver would rely on a reset that never happens.
     pub fn with_reset_pin<P: OutputPin<Error = B::Error>>(
         self,
         pin: P,
@@ -211,7 +213,10 @@ impl<B: DataBus, W: OutputPin<Error = B::Error>, D: DelayNs, S: BusySource<B>, R
     fn await_ready(&mut self) -> outcome!((), LinkError<B::Error>) {
         body!({
             if S::SENSING == Sensing::FixedPause {
-                wait!(self.delay.delay_us(self.status.pause_us.unwrap_or(0)));
+                wait!(
+                    self.delay
+                        .delay_us(self.status.pause_us.unwrap_or(0).max(1))
+                );
             } else {
                 let mut waited = Waited::default();
                 while wait!(self.is_busy()).map_err(LinkError::Bus)? {
@@ -222,7 +227,7 @@ impl<B: DataBus, W: OutputPin<Error = B::Error>, D: DelayNs, S: BusySource<B>, R
                         .ok_or(LinkError::BusyTimeout)?;
                     wait!(self.delay.delay_us(sleep_us));
                 }
-                self.status.bound.count_sent(1);
+                self.status.bound.count_sent(1, 0);
             }
             wait!(self.delay.delay_ns(READY_NS));
             Ok(())
@@ -267,7 +272,7 @@ where
         body!({
             // A byte that a fault left under /WR has to arrive before its action is waited for.
             wait!(self.write(&[]))?;
-            wait!(self.delay.delay_us(micros));
+            wait!(self.delay.delay_us(micros.max(1)));
             Ok(())
         })
     }
@@ -277,7 +282,7 @@ where
     }
 
     fn allow_busy(&mut self, millis: u32) -> bool {
-        self.status.bound.allow(millis, 1);
+        self.status.bound.allow(millis);
         S::SENSING != Sensing::FixedPause
     }
 

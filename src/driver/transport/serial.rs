@@ -10,7 +10,7 @@ use crate::LinkError;
 use crate::link::{
     BusyBound, Line, Pacing, RESET_PULSE_US, RESET_RECOVERY_US, SerialWiring, Waited,
 };
-use crate::time::micros;
+use crate::time::{delay_micros, micros};
 
 /// The time before a port that took no byte is tried again.
 const STALL_POLL_US: u32 = 250;
@@ -122,6 +122,14 @@ impl<P, D, B: Line, R: Line> SerialTransport<P, D, B, R> {
         self
     }
 
+    /// Allows the module `time` for each byte, up to 30 ms, if that is more than its model's
+    /// [`BYTE_TIME`](crate::model::NoritakeModel::BYTE_TIME).
+    #[must_use]
+    pub const fn with_byte_time(mut self, time: Duration) -> Self {
+        self.status.pacing.set_byte_time(micros(time));
+        self
+    }
+
     /// Says how many bytes may still be unsent when the port's `flush` returns, instead of 32.
     #[must_use]
     pub const fn with_fifo_depth(mut self, bytes: u16) -> Self {
@@ -133,7 +141,7 @@ impl<P, D, B: Line, R: Line> SerialTransport<P, D, B, R> {
     /// 250 ms. The time of a running action is added to the first.
     #[must_use]
     pub const fn with_timeout(mut self, timeout: Duration) -> Self {
-        self.status.bound.timeout_us = micros(timeout);
+        self.status.bound.timeout_us = delay_micros(timeout);
         self
     }
 
@@ -187,8 +195,8 @@ where
     fn settle(&mut self, micros: u32) -> outcome!((), LinkError<WiringError<P, B, R>>) {
         body!({
             wait!(self.flush())?;
-            wait!(self.delay.delay_us(micros));
-            self.status.pacing.settled();
+            wait!(self.delay.delay_us(micros.max(1)));
+            self.status.pacing.settled(micros);
             Ok(())
         })
     }
@@ -208,7 +216,11 @@ where
                 bytes = rest;
                 // Counted first, since a write that fails may have sent them all the same.
                 self.status.pacing.count_sent(part.len());
-                self.status.bound.count_sent(part.len());
+                if <(B, R)>::HAS_BUSY {
+                    self.status
+                        .bound
+                        .count_sent(part.len() as u16, self.status.pacing.fifo);
+                }
                 self.status.is_flushed = false;
 
                 // `write_all` would panic on the `Ok(0)` that some HALs return while busy.
@@ -245,13 +257,13 @@ where
     }
 
     fn set_timing(&mut self, timing: Timing) {
-        self.status.pacing.timing = timing;
+        self.status.pacing.set_timing(timing);
     }
 
     fn allow_busy(&mut self, millis: u32) -> bool {
-        self.status
-            .bound
-            .allow(millis, self.status.pacing.most_unseen());
+        if <(B, R)>::HAS_BUSY {
+            self.status.bound.allow(millis);
+        }
         <(B, R)>::HAS_BUSY
     }
 

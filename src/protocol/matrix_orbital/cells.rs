@@ -1,5 +1,6 @@
 //! Moving among the cells, which form a ring while wrap is on and auto scroll is off.
 
+use super::modes::{BLOCK, NO_WRAP, SCROLL, UNDERLINE};
 use super::text::code_of;
 use super::{AT_CURSOR, FIRST_CELL, State, UNKNOWN, command, goto, opcode};
 use crate::model::MatrixOrbitalModel;
@@ -17,6 +18,7 @@ enum Route {
 }
 
 impl<M: MatrixOrbitalModel> State<M> {
+    #[inline(never)]
     fn route(from: Place, to: u16) -> (u16, Route) {
         let mut best = (GOTO, Route::Goto);
         if SHORT_COMMAND + to < best.0 {
@@ -39,14 +41,15 @@ impl<M: MatrixOrbitalModel> State<M> {
     }
 
     fn cursor_cell(&self) -> u16 {
-        u16::from(self.row) * u16::from(Self::COLUMNS) + u16::from(self.column)
+        let (column, row) = self.shown_cursor();
+        u16::from(row) * u16::from(Self::COLUMNS) + u16::from(column)
     }
 
     fn switch_modes(&self, wrap: u8, scroll: u8, out: &mut Bytes) {
-        if !self.modes.wraps() {
+        if self.has(NO_WRAP) {
             command(wrap, out);
         }
-        if self.modes.scrolls() {
+        if self.has(SCROLL) {
             command(scroll, out);
         }
     }
@@ -58,6 +61,7 @@ impl<M: MatrixOrbitalModel> CellWriter for State<M> {
 
     fn place(&self) -> Place {
         match self.position {
+            AT_CURSOR if self.has_overrun() => Place::Unknown,
             AT_CURSOR => Place::Cell(self.cursor_cell()),
             UNKNOWN => Place::Unknown,
             position => Place::Cell(position - FIRST_CELL),
@@ -65,7 +69,7 @@ impl<M: MatrixOrbitalModel> CellWriter for State<M> {
     }
 
     fn destination(&self) -> Option<u16> {
-        self.modes.shows_cursor().then(|| self.cursor_cell())
+        self.has(UNDERLINE | BLOCK).then(|| self.cursor_cell())
     }
 
     fn move_cost(from: Place, to: u16, _writes: bool) -> u16 {

@@ -1,12 +1,13 @@
 //! What all models can do, in Matrix Orbital's commands.
 
+use super::modes::BLOCK;
 use super::text::code_of;
 use super::{AT_CURSOR, State, UNKNOWN, command, command_with, opcode};
 use crate::custom_char::SLOTS;
 use crate::error::{Argument, Checked, check_index};
 use crate::matrix_orbital::Setting;
 use crate::model::{MatrixOrbitalModel, Panel};
-use crate::protocol::{Bytes, Commands, Glass, bit};
+use crate::protocol::{Bytes, Commands, bit};
 use crate::{Brightness, CustomChar};
 
 impl<M: MatrixOrbitalModel> State<M> {
@@ -15,10 +16,9 @@ impl<M: MatrixOrbitalModel> State<M> {
         Panel::Vfd | Panel::VfdReversed => opcode::VFD_BRIGHTNESS,
     };
 
-    fn send_homing(&mut self, opcode: u8, out: &mut Bytes) {
+    pub(super) fn send_homing(&mut self, opcode: u8, out: &mut Bytes) {
+        (self.column, self.row, self.position) = (0, 0, AT_CURSOR);
         command(opcode, out);
-        self.aim(0, 0);
-        self.position = AT_CURSOR;
     }
 }
 
@@ -29,11 +29,6 @@ pub(super) fn safe_level(level: u8) -> u8 {
 }
 
 impl<M: MatrixOrbitalModel> Commands for State<M> {
-    fn clear(&mut self, out: &mut Bytes) {
-        self.send_homing(opcode::CLEAR, out);
-        self.knowledge.glass = Glass::Blank;
-    }
-
     fn home(&mut self, out: &mut Bytes) {
         self.send_homing(opcode::HOME, out);
     }
@@ -44,8 +39,7 @@ impl<M: MatrixOrbitalModel> Commands for State<M> {
     }
 
     fn set_cursor(&mut self, column: u8, row: u8, out: &mut Bytes) {
-        self.aim(column, row);
-        self.position = UNKNOWN;
+        (self.column, self.row, self.position) = (column, row, UNKNOWN);
         self.place_cursor(out);
     }
 
@@ -59,7 +53,7 @@ impl<M: MatrixOrbitalModel> Commands for State<M> {
 
     fn show_cursor(&mut self, visible: bool, out: &mut Bytes) {
         self.apply(Setting::UnderlineCursor(visible), out);
-        if !visible && self.modes.shows_cursor() {
+        if !visible && self.has(BLOCK) {
             self.apply(Setting::BlockCursor(false), out);
         }
     }
@@ -92,7 +86,7 @@ impl<M: MatrixOrbitalModel> Commands for State<M> {
     }
 
     fn set_brightness(&mut self, level: u8, out: &mut Bytes) {
-        self.brightness = Some(level);
+        self.outputs().brightness = Some(level);
         command_with(Self::BRIGHTNESS, level, out);
     }
 

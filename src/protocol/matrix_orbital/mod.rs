@@ -2,8 +2,10 @@
 
 mod cells;
 mod commands;
+mod modes;
 pub mod opcode;
 mod recovery;
+mod saving;
 mod settings;
 mod shapes;
 mod startup;
@@ -12,7 +14,7 @@ mod text;
 use core::marker::PhantomData;
 
 pub use recovery::FILLER;
-pub use settings::Save;
+pub use saving::{Save, Saving};
 pub use startup::{startup_codes, startup_text};
 
 use super::{Bytes, Knowledge};
@@ -20,76 +22,57 @@ use crate::matrix_orbital::FactorySet;
 use crate::model::{CellGrid, MatrixOrbitalModel};
 
 /// What the user has asked of a Matrix Orbital module.
+///
+/// The order is fixed so that the fields in most use are within reach of a Cortex-M0's loads.
+#[repr(C)]
 pub struct State<M> {
+    /// `None` until a mode leaves its default.
+    mode_handler: Option<modes::Handler<M>>,
     knowledge: Knowledge,
-    modes: Modes,
-    /// The user's cursor.
+    /// The user's cursor. After a character that fills its row, `column` is one past the last.
     column: u8,
     row: u8,
-    /// The last character filled its row.
-    row_filled: bool,
     /// The cell that holds the module's cursor, `AT_CURSOR` or `UNKNOWN`.
     position: u16,
+    /// Differs from the usual filler only to end a torn address change.
+    next_filler: u8,
+    /// A save is under way or was cut short, so any byte may go to the EEPROM.
+    saving: bool,
     /// The set that all eight slots hold.
     loaded_set: Option<FactorySet>,
     /// The banks that stand in for their factory set, a bit each.
     own_banks: u8,
+    /// The modes that differ from those of `init`, a bit each.
+    modes: u8,
+    timeout_minutes: u8,
+    /// `None` until one is set, which spares firmware the code to clear them.
+    outputs: Option<Outputs>,
+    model: PhantomData<fn() -> M>,
+}
+
+/// What the user has set that `init` leaves alone.
+#[derive(Clone, Copy, Default)]
+struct Outputs {
     brightness: Option<u8>,
     contrast: Option<u8>,
     /// The GPOs that have been switched and those that are on, a bit each.
     switched_gpos: u8,
     gpos_on: u8,
-    /// A save was cut short, so fillers may go to the EEPROM.
-    saving: bool,
-    /// Differs from the usual filler only to end a torn address change.
-    next_filler: u8,
-    model: PhantomData<fn() -> M>,
 }
 
-const AT_CURSOR: u16 = 0;
-const UNKNOWN: u16 = 1;
+const UNKNOWN: u16 = 0;
+const AT_CURSOR: u16 = 1;
 /// `position` counts cells from here.
 const FIRST_CELL: u16 = 2;
-
-/// Each mode as the opcode that sets it, which keeps the replay small.
-#[derive(Clone, Copy)]
-#[repr(C, align(4))]
-struct Modes {
-    wrap: u8,
-    scroll: u8,
-    underline: u8,
-    block: u8,
-    power: u8,
-    timeout_minutes: u8,
-}
-
-impl Modes {
-    const INITIAL: Self = Self {
-        wrap: opcode::WRAP_ON,
-        scroll: opcode::SCROLL_OFF,
-        underline: opcode::UNDERLINE_OFF,
-        block: opcode::BLOCK_OFF,
-        power: opcode::ON,
-        timeout_minutes: 0,
-    };
-
-    fn wraps(&self) -> bool {
-        self.wrap == opcode::WRAP_ON
-    }
-
-    fn scrolls(&self) -> bool {
-        self.scroll == opcode::SCROLL_ON
-    }
-
-    fn shows_cursor(&self) -> bool {
-        self.underline == opcode::UNDERLINE_ON || self.block == opcode::BLOCK_ON
-    }
-}
 
 impl<M: MatrixOrbitalModel> State<M> {
     const COLUMNS: u8 = M::Cells::COLUMNS;
     const ROWS: u8 = M::Cells::ROWS;
     const CELLS: u16 = Self::COLUMNS as u16 * Self::ROWS as u16;
+
+    fn outputs(&mut self) -> &mut Outputs {
+        self.outputs.get_or_insert_default()
+    }
 }
 
 /// Starts a command. Its arguments follow.
@@ -99,7 +82,6 @@ pub fn command(opcode: u8, out: &mut Bytes) {
     out.push(opcode);
 }
 
-#[inline(never)]
 pub fn command_with(opcode: u8, argument: u8, out: &mut Bytes) {
     command(opcode, out);
     out.push(argument);

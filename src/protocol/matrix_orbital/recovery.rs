@@ -2,7 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::{AT_CURSOR, Modes, State, UNKNOWN, command, command_with, opcode};
+use super::modes::Event;
+use super::opcode::{self, PREFIX};
+use super::{AT_CURSOR, State, UNKNOWN, command_with};
 use crate::link::Timing;
 use crate::model::{MatrixOrbitalModel, Panel};
 use crate::protocol::{Bytes, Glass, Knowledge, Recovery, bit};
@@ -12,6 +14,21 @@ use crate::time::micros;
 /// GPO, slot, bank or lock key, and being odd it is no address. Where it is a valid argument
 /// (`42`, `47`, `93`, `A0`), the replay sets that mode again before anything else is sent.
 pub const FILLER: u8 = 0x0D;
+
+/// Remember goes off first, so that none of the rest is stored.
+#[rustfmt::skip]
+static INITIAL: [u8; 17] = [
+    PREFIX, opcode::REMEMBER, 0,
+    PREFIX, opcode::WRAP_ON,
+    PREFIX, opcode::SCROLL_OFF,
+    PREFIX, opcode::UNDERLINE_OFF,
+    PREFIX, opcode::BLOCK_OFF,
+    PREFIX, opcode::ON, 0,
+    PREFIX, opcode::ROUTE_REPLIES, 0,
+];
+
+/// The length of `INITIAL` without the routing of replies.
+const DEFAULT_MODES: usize = 14;
 
 impl<M: MatrixOrbitalModel> State<M> {
     /// Enough for the longest commands: the start-up screen and the customer data.
@@ -23,7 +40,7 @@ impl<M: MatrixOrbitalModel> State<M> {
     pub fn guard_address_change(&mut self, present: u8, new: u8, opcode_arrived: bool) {
         let lcd = matches!(M::PANEL, Panel::Lcd);
         let is_harmless = |&byte: &u8| {
-            byte != opcode::PREFIX
+            byte != PREFIX
                 && (opcode_arrived || !(opcode::is_known(byte) || lcd && byte == opcode::CONTRAST))
         };
         self.next_filler = [present, new]
@@ -32,13 +49,14 @@ impl<M: MatrixOrbitalModel> State<M> {
             .unwrap_or(FILLER);
     }
 
-    pub fn end_address_change(&mut self) {
-        self.next_filler = FILLER;
+    /// Sets whether each batch is followed by the EEPROM's pause.
+    pub fn set_saving(&mut self, saving: bool) {
+        self.saving = saving;
     }
 
     /// Takes it that another module than the one known may be listening.
     pub fn doubt_module(&mut self) {
-        self.end_address_change();
+        self.next_filler = FILLER;
         self.knowledge.owe(Self::MOST_FILLERS);
     }
 }
@@ -47,35 +65,32 @@ impl<M: MatrixOrbitalModel> Recovery for State<M> {
     const TIMING: Timing = Timing::UNLIMITED;
 
     const HAS_ACTIONS: bool = false;
-    const REPLAY_STEPS: u8 = 1;
+    const REPLAY_STEPS: i32 = 1;
 
     // `4E` has the most arguments of the commands that store nothing.
     const COMMAND_FILLERS: u16 = 9;
 
     fn new() -> Self {
         Self {
+            mode_handler: None,
             knowledge: Knowledge::nothing(Self::MOST_FILLERS),
-            modes: Modes::INITIAL,
             column: 0,
             row: 0,
-            row_filled: false,
             position: UNKNOWN,
+            next_filler: FILLER,
+            saving: false,
             loaded_set: None,
             own_banks: 0,
-            brightness: None,
-            contrast: None,
-            switched_gpos: 0,
-            gpos_on: 0,
-            saving: false,
-            next_filler: FILLER,
+            modes: 0,
+            timeout_minutes: 0,
+            outputs: None,
             model: PhantomData,
         }
     }
 
     fn restart(&mut self) {
         self.knowledge.fillers_owed = Self::MOST_FILLERS;
-        self.modes = Modes::INITIAL;
-        self.own_banks = 0;
+        (self.own_banks, self.modes, self.timeout_minutes) = (0, 0, 0);
     }
 
     fn assume_initialized(&mut self) {
@@ -98,51 +113,52 @@ impl<M: MatrixOrbitalModel> Recovery for State<M> {
         self.next_filler
     }
 
-    fn replay(&mut self, _step: u8, route_replies: bool, out: &mut Bytes) {
+    fn replay(&mut self, _steps_left: u8, route_replies: bool, out: &mut Bytes) {
         self.saving = false;
-        // First, so that none of the rest is stored.
-        command_with(opcode::REMEMBER, 0, out);
-        let Modes {
-            wrap,
-            scroll,
-            underline,
-            block,
-            ..
-        } = self.modes;
-        for mode in [wrap, scroll, underline, block] {
-            command(mode, out);
-        }
-        self.send_power(out);
-        if route_replies {
-            command_with(opcode::ROUTE_REPLIES, 0, out);
+        if !self.tell(out, Event::Replay(route_replies)) {
+            out.extend(if route_replies {
+                &INITIAL
+            } else {
+                &INITIAL[..DEFAULT_MODES]
+            });
         }
     }
 
     fn restore(&mut self, out: &mut Bytes) {
-        if let Some(level) = self.brightness {
-            command_with(Self::BRIGHTNESS, level, out);
-        }
-        if let Some(level) = self.contrast {
-            command_with(opcode::CONTRAST, level, out);
+        let outputs = *self.outputs();
+        for (opcode, stored) in [
+            (Self::BRIGHTNESS, outputs.brightness),
+            (opcode::CONTRAST, outputs.contrast),
+        ] {
+            if let Some(level) = stored {
+                command_with(opcode, level, out);
+            }
         }
         for index in 0..M::GPOS.min(8) {
-            if self.switched_gpos & bit(index) != 0 {
-                self.set_gpo(index + 1, self.gpos_on & bit(index) != 0, out);
+            if outputs.switched_gpos & bit(index) != 0 {
+                self.set_gpo(index + 1, outputs.gpos_on & bit(index) != 0, out);
             }
         }
     }
 
+    fn clear(&mut self, out: &mut Bytes) {
+        self.send_homing(opcode::CLEAR, out);
+        self.knowledge.glass = Glass::Blank;
+    }
+
     fn finish(&mut self, out: &mut Bytes) {
-        if self.modes.shows_cursor() {
-            self.place_cursor(out);
+        self.tell(out, Event::Finish);
+    }
+
+    fn wait_ms(&self) -> u32 {
+        if self.saving {
+            const { micros(M::EEPROM_BYTE_TIME).div_ceil(1_000) }
+        } else {
+            0
         }
     }
 
-    fn filler_pause_us(&self) -> Option<u32> {
-        self.saving.then_some(const { micros(M::EEPROM_BYTE_TIME) })
-    }
-
-    fn filler_sent(&mut self) {
+    fn piece_sent(&mut self) {
         self.next_filler = FILLER;
     }
 }

@@ -1,23 +1,16 @@
 //! Modes, outputs, and the commands that store them.
 
 use super::commands::safe_level;
+use super::modes::{BLOCK, NO_WRAP, OFF, SCROLL, UNDERLINE};
 use super::{State, command, command_with, opcode};
 use crate::error::{Argument, Checked, check};
 use crate::matrix_orbital::{Lock, Setting};
 use crate::model::{MatrixOrbitalModel, Panel};
-use crate::protocol::{Bytes, Recovery, bit};
+use crate::protocol::{Bytes, bit};
 use crate::time::millis;
 
 const MINUTE_MS: u32 = 60_000;
 const LOCK_KEY: [u8; 2] = [0xF5, 0xA0];
-
-/// How a command gets into the EEPROM.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Save {
-    Always,
-    /// Between `93 01` and `93 00`.
-    WhileRemembering,
-}
 
 impl<M: MatrixOrbitalModel> State<M> {
     pub const BRIGHTNESS_SAVE: u8 = match M::PANEL {
@@ -39,53 +32,31 @@ impl<M: MatrixOrbitalModel> State<M> {
 
     #[inline]
     pub fn apply(&mut self, setting: Setting, out: &mut Bytes) {
-        let modes = &mut self.modes;
-        let (mode, on, if_on, if_off) = match setting {
-            Setting::LineWrap(on) => {
-                // A full row means something else under the other mode.
-                self.row_filled &= on == modes.wraps();
-                (&mut modes.wrap, on, opcode::WRAP_ON, opcode::WRAP_OFF)
-            }
-            Setting::AutoScroll(on) => {
-                (&mut modes.scroll, on, opcode::SCROLL_ON, opcode::SCROLL_OFF)
-            }
-            Setting::UnderlineCursor(on) => (
-                &mut modes.underline,
-                on,
-                opcode::UNDERLINE_ON,
-                opcode::UNDERLINE_OFF,
-            ),
-            Setting::BlockCursor(on) => (&mut modes.block, on, opcode::BLOCK_ON, opcode::BLOCK_OFF),
-            Setting::Gpo { number, on } => return self.set_gpo(number, on, out),
-            Setting::On => return self.set_power(opcode::ON, 0, out),
-            Setting::Off => return self.set_power(opcode::OFF, 0, out),
-            Setting::OnFor(time) => {
-                return self.set_power(opcode::ON, millis(time).div_ceil(MINUTE_MS) as u8, out);
-            }
-        };
-        *mode = if on { if_on } else { if_off };
-        command(*mode, out);
-    }
-
-    fn set_power(&mut self, opcode: u8, timeout_minutes: u8, out: &mut Bytes) {
-        (self.modes.power, self.modes.timeout_minutes) = (opcode, timeout_minutes);
-        self.send_power(out);
-    }
-
-    pub(super) fn send_power(&self, out: &mut Bytes) {
-        command(self.modes.power, out);
-        if self.modes.power == opcode::ON {
-            out.push(self.modes.timeout_minutes);
+        match setting {
+            Setting::LineWrap(on) => self.set_mode(NO_WRAP, !on, out),
+            Setting::AutoScroll(on) => self.set_mode(SCROLL, on, out),
+            Setting::UnderlineCursor(on) => self.set_mode(UNDERLINE, on, out),
+            Setting::BlockCursor(on) => self.set_mode(BLOCK, on, out),
+            Setting::Gpo { number, on } => self.set_gpo(number, on, out),
+            Setting::On => self.turn_on(0, out),
+            Setting::OnFor(time) => self.turn_on(millis(time).div_ceil(MINUTE_MS) as u8, out),
+            Setting::Off => self.set_mode(OFF, true, out),
         }
+    }
+
+    fn turn_on(&mut self, timeout_minutes: u8, out: &mut Bytes) {
+        self.timeout_minutes = timeout_minutes;
+        self.set_mode(OFF, false, out);
     }
 
     pub(super) fn set_gpo(&mut self, number: u8, on: bool, out: &mut Bytes) {
         let mask = bit(number.wrapping_sub(1));
-        self.switched_gpos |= mask;
-        self.gpos_on = if on {
-            self.gpos_on | mask
+        let outputs = self.outputs();
+        outputs.switched_gpos |= mask;
+        outputs.gpos_on = if on {
+            outputs.gpos_on | mask
         } else {
-            self.gpos_on & !mask
+            outputs.gpos_on & !mask
         };
         command_with(
             if on { opcode::GPO_ON } else { opcode::GPO_OFF },
@@ -95,12 +66,12 @@ impl<M: MatrixOrbitalModel> State<M> {
     }
 
     pub fn save_brightness(&mut self, level: u8, out: &mut Bytes) {
-        self.brightness = Some(level);
+        self.outputs().brightness = Some(level);
         command_with(Self::BRIGHTNESS_SAVE, level, out);
     }
 
     pub fn set_contrast(&mut self, opcode: u8, level: u8, out: &mut Bytes) {
-        self.contrast = Some(safe_level(level));
+        self.outputs().contrast = Some(safe_level(level));
         command_with(opcode, safe_level(level), out);
     }
 
@@ -108,16 +79,5 @@ impl<M: MatrixOrbitalModel> State<M> {
         command(opcode, out);
         out.extend(&LOCK_KEY);
         out.push(lock.level());
-    }
-
-    /// Until `end_save`, a fault is mended at the EEPROM's pace. `length` is the command's.
-    pub fn begin_save(&mut self, length: usize) {
-        self.saving = true;
-        self.knowledge.fillers_owed = length as u16;
-    }
-
-    pub fn end_save(&mut self) {
-        self.saving = false;
-        self.knowledge.fillers_owed = Self::COMMAND_FILLERS;
     }
 }

@@ -9,13 +9,13 @@ use crate::model::{CellGrid, MatrixOrbitalModel, Storage};
 type Codes<M> = <<M as crate::model::Model>::Cells as Storage>::Area<u8>;
 
 pub fn startup_text<M: MatrixOrbitalModel>(text: &str) -> Checked<Codes<M>> {
-    let cells = ShapedText::<State<M>>::new(text).flat_map(|shaped| shaped.cells());
-    startup_codes::<M>(cells.map(code_of::<M>))
+    startup_codes::<M>(ShapedText::<State<M>>::new(text).map(|cell| code_of::<M>(cell.shown)))
 }
 
 pub fn startup_codes<M: MatrixOrbitalModel>(codes: impl Iterator<Item = u8>) -> Checked<Codes<M>> {
     let columns = usize::from(M::Cells::COLUMNS);
-    let mut screen = M::Cells::area(b' ');
+    let mut screen = M::Cells::area();
+    M::Cells::flat_mut(&mut screen).fill(b' ');
     let (mut column, mut row, mut rows_taken) = (0, 0usize, 0);
     for code in codes {
         if code == b'\n' || (column == columns && code != b'\r') {

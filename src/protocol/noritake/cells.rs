@@ -107,6 +107,7 @@ impl<M: NoritakeModel> CellWriter for State<M> {
     const CELLS_COVER_GLASS: bool = Self::WIDTH % CELL_WIDTH == 0;
 
     fn begin_cells(&mut self) {
+        self.track_deviations();
         self.go_home();
     }
 

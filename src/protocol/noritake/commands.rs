@@ -2,7 +2,7 @@
 
 use super::download::slot_code;
 use super::setting::{ALL_SCREEN, BRIGHTNESS, CURSOR, POWER, SCREEN_MODE};
-use super::{CLEAR, FORWARD, HOME, State};
+use super::{CLEAR, HOME, State};
 use crate::custom_char::SLOTS;
 use crate::error::{Argument, Checked, check_index};
 use crate::model::NoritakeModel;
@@ -16,6 +16,15 @@ impl<M: NoritakeModel> State<M> {
         self.actual(SCREEN_MODE) == ALL_SCREEN
             || self.parked != Place::Unknown
             || (self.placed & 1 != 0 && self.panes[0].x <= Self::WIDTH && !self.panes[0].hidden)
+    }
+
+    pub(super) fn clear_window(&mut self, out: &mut Bytes) {
+        self.knowledge.glass = Glass::Unknown;
+        if self.in_base() {
+            self.go_home();
+            self.knowledge.glass = Glass::Blank;
+        }
+        self.send_homing(CLEAR, out);
     }
 
     /// Sends `HOME` or `CLEAR`, which act on the area that holds the cursor.
@@ -32,15 +41,6 @@ impl<M: NoritakeModel> State<M> {
 }
 
 impl<M: NoritakeModel> Commands for State<M> {
-    fn clear(&mut self, out: &mut Bytes) {
-        self.knowledge.glass = Glass::Unknown;
-        if self.in_base() {
-            self.go_home();
-            self.knowledge.glass = Glass::Blank;
-        }
-        self.send_homing(CLEAR, out);
-    }
-
     fn home(&mut self, out: &mut Bytes) {
         if self.areas_match() {
             self.send_homing(HOME, out);
@@ -65,7 +65,7 @@ impl<M: NoritakeModel> Commands for State<M> {
     }
 
     fn cursor_right(&mut self, out: &mut Bytes) {
-        self.advance(FORWARD, out);
+        self.step_right(out);
     }
 
     fn show_cursor(&mut self, visible: bool, out: &mut Bytes) {

@@ -1,6 +1,7 @@
 //! The user's cursor, and bringing the module's to it.
 
 use super::setting::{FONT_WIDTH, MAGNIFICATION};
+use super::windows::Pane;
 use super::{BACK, FORWARD, State, US};
 use crate::error::{Argument, Checked, check_index};
 use crate::model::NoritakeModel;
@@ -105,7 +106,7 @@ impl<M: NoritakeModel> State<M> {
     }
 
     pub(super) fn step_left(&mut self, out: &mut Bytes) {
-        let ((start, end), cell, pane) = (self.text_span(), self.cell_width(), *self.pane());
+        let ((start, end), cell, pane) = (self.text_span(), self.cell_width(), self.pane());
         self.enter_text(out);
         if pane.x >= start + cell {
             self.aim(pane.x - cell, pane.row);
@@ -122,6 +123,27 @@ impl<M: NoritakeModel> State<M> {
                 start + last_column * cell,
                 row.unwrap_or(pane.rows.saturating_sub(self.cell_rows())),
             );
+        }
+        self.unplace();
+        self.place_cursor(out);
+    }
+
+    pub(super) fn step_right(&mut self, out: &mut Bytes) {
+        let ((start, end), cell) = (self.text_span(), self.cell_width());
+        self.enter_text(out);
+        let mut is_simple = self.is_placed() && self.areas_match();
+        // A cursor past the end of its row counts as being in the next, before and after the step.
+        for step in [0, cell] {
+            let Pane { x, row, .. } = self.pane();
+            if x + step + cell > end {
+                self.aim(start, self.next_row().unwrap_or(0));
+                is_simple = false;
+            } else {
+                self.aim(x + step, row);
+            }
+        }
+        if is_simple {
+            return out.push(FORWARD);
         }
         self.unplace();
         self.place_cursor(out);

@@ -2,7 +2,7 @@
 
 use super::setting::{FONT_WIDTH, MIXING, REVERSE, UNKNOWN};
 use super::{State, function};
-use crate::charset::shaping::Line;
+use crate::charset::shaping::ShapedText;
 use crate::error::Checked;
 use crate::model::NoritakeModel;
 use crate::noritake::{Dots, TextStyle};
@@ -17,7 +17,7 @@ const MOST_CHARACTERS: usize = 253;
 
 /// A text on its way out, as one command for each run that shares its settings.
 pub struct DotText<'a, M> {
-    line: Line<'a, State<M>>,
+    line: ShapedText<'a, State<M>>,
     /// Taken by the first command.
     position: Option<(Dots, Dots)>,
     reversed: bool,
@@ -35,7 +35,7 @@ impl<'a, M: NoritakeModel> DotText<'a, M> {
             state.check_dot(x, y)?;
         }
         Ok(Self {
-            line: Line::new(text),
+            line: ShapedText::new(text),
             position,
             reversed: style == TextStyle::Reversed,
             left_in_command: 0,
@@ -45,7 +45,7 @@ impl<'a, M: NoritakeModel> DotText<'a, M> {
     /// Encodes a header or a character, and says whether there was one.
     pub fn step(&mut self, state: &mut State<M>, out: &mut Bytes) -> bool {
         if self.left_in_command > 0 {
-            out.push(state.encode(self.line.next().unwrap_or(' ')).code);
+            out.push(state.encode(self.line.next_in_line().unwrap_or(' ')).code);
             self.left_in_command -= 1;
             self.end_if_complete(state, out);
             return true;
@@ -53,7 +53,7 @@ impl<'a, M: NoritakeModel> DotText<'a, M> {
         if self.position.is_some() && state.rebase(out) {
             return true;
         }
-        match self.line.clone().next() {
+        match self.line.clone().next_in_line() {
             Some(first) => _ = state.make_ready_for(state.encode(first), out),
             // An empty text still sets the position to continue from.
             None if self.position.is_some() => {}
@@ -64,24 +64,23 @@ impl<'a, M: NoritakeModel> DotText<'a, M> {
     }
 
     fn begin(&mut self, state: &mut State<M>, out: &mut Bytes) {
-        let run = self
-            .line
-            .clone()
+        let mut ahead = self.line.clone();
+        let run = core::iter::from_fn(|| ahead.next_in_line())
             .take_while(|&next| state.is_ready_for(state.encode(next)));
         self.left_in_command = run.take(MOST_CHARACTERS).count();
         let length = self.left_in_command as u16 + if self.reversed { 2 } else { 0 };
 
-        let (x, y) = match self.position.take() {
-            Some((x, y)) => (state.memory_x(x.0), u16::from(state.pane().top) * 8 + y.0),
-            None => (CONTINUE, 0),
-        };
+        let x = self.position.take().map_or(CONTINUE, |(x, y)| {
+            state.text_y = state.pane().top * 8 + y.0 as u8;
+            state.memory_x(x.0)
+        });
         state.enter_dot_unit(x.saturating_add(length * super::CELL_WIDTH), out);
         for setting in [REVERSE, MIXING, FONT_WIDTH] {
             state.sync(setting, out);
         }
         function(0x64, 0x30, out);
         out.push_word(x);
-        out.push_word(y);
+        out.push_word(state.text_y.into());
         out.push_word(length << 8);
         if self.reversed {
             out.push(REVERSE_ON);

@@ -25,8 +25,8 @@ pub(super) fn send_delete(code: u8, out: &mut Bytes) {
 
 impl From<CustomChar> for DownloadChar {
     /// A shape without an eighth row stays 5×7, so that it lines up with the text in every row.
-    fn from(CustomChar { columns }: CustomChar) -> Self {
-        let [a, b, c, d, e] = columns;
+    fn from(shape: CustomChar) -> Self {
+        let columns @ [a, b, c, d, e] = shape.columns();
         if (a | b | c | d | e) & 1 == 0 {
             Self::Narrow(columns)
         } else {

@@ -1,8 +1,9 @@
 //! Images, for the user, a `Canvas` and a `Ticker`.
 
 use super::cursor::goto;
+use super::deviations::Event;
 use super::setting::{FONT_WIDTH, MAGNIFICATION, MIXING, REVERSE, TEXT_MODE, WINDOW};
-use super::{State, function};
+use super::{BACK, CELL_WIDTH, DOWN, State, function};
 use crate::error::{Argument, Checked, check, check_index};
 use crate::model::NoritakeModel;
 use crate::noritake::{Dots, Image};
@@ -59,7 +60,7 @@ impl<'a> ImageStream<'a> {
             self.column += 1;
             return true;
         }
-        let pane = *state.pane();
+        let pane = state.pane();
         let (left, end) = match self.position {
             Some((x, _)) => (x, pane.width),
             None => (pane.x, state.text_span().1),
@@ -146,9 +147,11 @@ impl<M: NoritakeModel> State<M> {
     /// Starts an image in the memory at home, whatever the user's settings. Without the dot-unit
     /// commands, `y` has to be the top of a row.
     pub fn begin_plain_image(&mut self, x: u16, y: u8, width: u16, rows: u8, out: &mut Bytes) {
-        self.enter_plain_drawing(out);
+        let has_defaults = !self.tell(Event::PlainImage(x + width <= Self::WIDTH), out);
         if M::DOT_UNIT {
-            self.reach(x + width <= Self::WIDTH, out);
+            if has_defaults {
+                self.find_glass(out);
+            }
             self.begin_dot_image(x, y.into(), width, u16::from(rows) * 8, out);
         } else {
             goto(x, y / 8, out);
@@ -158,8 +161,8 @@ impl<M: NoritakeModel> State<M> {
     }
 
     /// Starts a frame that is drawn at home.
-    pub fn begin_frame(&mut self) {
-        self.go_home();
+    pub fn begin_frame(&mut self, out: &mut Bytes) {
+        self.tell(Event::BeginFrame, out);
     }
 
     /// Encodes `row` of the column that is about to come in. The rows have to come in order.
@@ -170,7 +173,7 @@ impl<M: NoritakeModel> State<M> {
         out.push(dots);
     }
 
-    /// Encodes the character that is about to come in, in `row`.
+    /// Encodes the character that is about to come in, in `row`. The rows have to come in order.
     pub fn ticker_char(&mut self, row: u8, character: char, out: &mut Bytes) {
         self.enter_plain_drawing(out);
         self.reach(false, out);
@@ -178,8 +181,14 @@ impl<M: NoritakeModel> State<M> {
             self.neutralize(setting, out);
         }
         let code = self.make_ready_for(self.encode(character), out);
-        goto(self.first_hidden_column(), row, out);
+        let x = self.first_hidden_column();
+        if row > 0 && x + CELL_WIDTH < Self::MEMORY {
+            out.extend(&[BACK, DOWN]);
+        } else {
+            goto(x, row, out);
+        }
         out.push(code);
-        self.unplace_base();
+        // Not so, but the scroll that follows moves a visible cursor anyway, and once is enough.
+        self.placed |= 1;
     }
 }

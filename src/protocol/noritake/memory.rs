@@ -5,7 +5,7 @@ use super::{State, function};
 use crate::error::{Argument, Checked, check, check_index};
 use crate::model::NoritakeModel;
 use crate::noritake::{Dots, TextMode};
-use crate::protocol::{Bytes, Commands, Glass};
+use crate::protocol::{Bytes, Glass};
 
 /// A copy in progress. Positions count from the left of the glass.
 pub struct Copying {
@@ -85,6 +85,7 @@ impl<M: NoritakeModel> State<M> {
         if !self.viewport.is_home() {
             self.viewport.aim_home();
             self.unplace_base();
+            self.bring_windows_home();
         }
     }
 
@@ -116,7 +117,7 @@ impl<M: NoritakeModel> State<M> {
         }
         if !M::DOT_UNIT || Self::MEMORY < 3 * width {
             let cursor = self.panes[0];
-            self.clear(out);
+            self.clear_window(out);
             self.panes[0] = cursor;
             self.unplace_base();
             return true;

@@ -4,6 +4,7 @@ mod actions;
 mod cells;
 mod commands;
 mod cursor;
+mod deviations;
 mod dot_text;
 mod download;
 mod encoding;
@@ -40,29 +41,38 @@ const ESC: u8 = 0x1B;
 const US: u8 = 0x1F;
 
 /// What the user has asked of a Noritake module.
+///
+/// The order is fixed so that the fields in most use are within reach of a Cortex-M0's loads.
+#[repr(C)]
 pub struct State<M> {
     knowledge: Knowledge,
+    /// While this is `None`, the module has its defaults and the fields for them are unused.
+    deviations: Option<deviations::Handler<M>>,
+    blocked_ms: u32,
+    has_reset: bool,
+    has_initialized: bool,
+    /// The windows in which the module's cursor is the user's, a bit each.
+    placed: u8,
+    /// The user windows that have to be defined again before use, a bit each.
+    moved_windows: u8,
+    viewport: Viewport,
     /// The settings as the user chose them, and as the module has them. The driver changes the
     /// module's for its own ends, and changes them back only when a call depends on them.
     wanted: [u8; setting::COUNT],
     actual: [u8; setting::COUNT],
-    /// The windows in which the module's cursor is the user's, a bit each.
-    placed: u8,
-    /// The place of the base window's cursor after a flush.
-    parked: Place,
-    viewport: Viewport,
-    blocked_ms: u32,
+    /// The base window, then the user windows.
+    panes: [Pane; 5],
     /// The arguments of the endless blink, or those that stop it.
     blink: [u8; 4],
-    needs_reset: bool,
-    needs_initialize: bool,
     /// The next step in bringing the picture home.
     rebase_step: u8,
+    /// The memory y of the last text at a dot position.
+    text_y: u8,
     /// The last download character to be deleted, or 0.
     deleted_code: u8,
     downloads: heapless::Vec<u8, { download::MOST }, u8>,
-    /// The base window, then the user windows.
-    panes: [Pane; 5],
+    /// The place of the base window's cursor after a flush.
+    parked: Place,
     model: PhantomData<fn() -> M>,
 }
 

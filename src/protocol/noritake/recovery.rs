@@ -1,41 +1,65 @@
-//! Bringing a Noritake module back to rest.
+//! Bringing a Noritake module back to rest, and to the default settings.
 
 use core::marker::PhantomData;
 
-use super::actions::STOP_BLINKING;
-use super::download::send_delete;
-use super::setting::{self, BRIGHTNESS, CODE_TABLE, CURSOR, DEFAULTS, UNKNOWN};
+use super::deviations::Event;
+use super::setting;
 use super::viewport::Viewport;
-use super::windows::{Pane, send_window};
-use super::{ESC, State};
+use super::windows::Pane;
+use super::{CLEAR, ESC, State, US};
+use crate::charset::CodeTable;
 use crate::charset::tables::Pages;
 use crate::link::Timing;
 use crate::model::NoritakeModel;
 use crate::protocol::{Bytes, Glass, Knowledge, Place, Recovery};
 use crate::time::micros;
 
+/// A counted blink of 28 ms, which ends an endless one.
+pub(super) const STOP_BLINKING_MS: u32 = 32;
+
+/// Erases the download characters, then all of the memory, as the reset pin would.
+static INITIALIZE: [u8; 9] = [ESC, 0x40, 0x10, US, 0x28, 0x77, 0x10, 1, CLEAR];
+
+#[rustfmt::skip]
+static CANCEL_WINDOWS: [u8; 24] = [
+    US, 0x28, 0x77, 0x02, 1, 0,
+    US, 0x28, 0x77, 0x02, 2, 0,
+    US, 0x28, 0x77, 0x02, 3, 0,
+    US, 0x28, 0x77, 0x02, 4, 0,
+];
+
+/// Gives the module `setting::DEFAULTS`, in their order.
+#[rustfmt::skip]
+static SET_DEFAULTS: [u8; 40] = [
+    0x10,
+    US, 0x28, 0x77, 0x10, 0,
+    US, 0x72, 0,
+    US, 0x77, 0,
+    US, 0x28, 0x67, 0x03, 1,
+    US, 0x28, 0x67, 0x40, 1, 1,
+    US, 0x73, 0,
+    ESC, 0x52, 0,
+    ESC, 0x74, 0,
+    ESC, 0x25, 0,
+    US, 0x01,
+    US, 0x43, 0,
+];
+
+#[rustfmt::skip]
+static LIGHT_STEADILY: [u8; 13] = [
+    US, 0x28, 0x61, 0x40, 1,
+    US, 0x28, 0x61, 0x11, 0, 1, 1, 1,
+];
+
 impl<M: NoritakeModel> State<M> {
     /// Enough for the longest command: an image that fills the memory.
     const MOST_FILLERS: u16 = Self::MEMORY * Self::ROWS as u16;
-
-    const BASE: Pane = Pane {
-        width: Self::MEMORY,
-        rows: Self::ROWS,
-        ..Pane::UNDEFINED
-    };
-
-    const INITIAL: [u8; setting::COUNT] = {
-        let mut settings = DEFAULTS;
-        settings[CODE_TABLE as usize] = M::Tables::INITIAL as u8;
-        settings
-    };
 }
 
 impl<M: NoritakeModel> Recovery for State<M> {
     const TIMING: Timing = Timing::new(M::RECEIVE_BUFFER, micros(M::BYTE_TIME));
-
     const HAS_ACTIONS: bool = true;
-    const REPLAY_STEPS: u8 = 3;
+    const REPLAY_STEPS: i32 = 5;
 
     // The memory copy is the longest command without a payload.
     const COMMAND_FILLERS: u16 = 19;
@@ -43,47 +67,40 @@ impl<M: NoritakeModel> Recovery for State<M> {
     fn new() -> Self {
         Self {
             knowledge: Knowledge::nothing(Self::MOST_FILLERS),
-            wanted: Self::INITIAL,
-            actual: Self::INITIAL,
+            deviations: None,
+            blocked_ms: 0,
+            has_reset: false,
+            has_initialized: false,
+            wanted: [0; setting::COUNT],
+            actual: [0; setting::COUNT],
             placed: 0,
             parked: Place::Unknown,
             viewport: Viewport::HOME,
-            blocked_ms: 0,
-            blink: STOP_BLINKING,
-            needs_reset: true,
-            needs_initialize: true,
+            blink: [0; 4],
             rebase_step: 0,
+            moved_windows: 0,
+            text_y: 0,
             deleted_code: 0,
             downloads: heapless::Vec::new(),
-            panes: [
-                Self::BASE,
-                Pane::UNDEFINED,
-                Pane::UNDEFINED,
-                Pane::UNDEFINED,
-                Pane::UNDEFINED,
-            ],
+            panes: const { [Pane::UNDEFINED; 5] },
             model: PhantomData,
         }
     }
 
     fn restart(&mut self) {
         self.knowledge.fillers_owed = Self::MOST_FILLERS;
-        // `1B 40` resets the brightness, which `init` has to leave alone.
-        let brightness = self.wanted[usize::from(BRIGHTNESS)];
-        self.wanted = Self::INITIAL;
-        self.wanted[usize::from(BRIGHTNESS)] = brightness;
-        self.panes[1..].iter_mut().for_each(|pane| pane.width = 0);
-        self.blink = STOP_BLINKING;
-        self.downloads.clear();
-        (self.needs_reset, self.needs_initialize) = (true, true);
-        self.go_home();
+        (self.has_reset, self.has_initialized) = (false, false);
+        self.tell(Event::Restart, &mut Bytes::new());
     }
 
     fn assume_initialized(&mut self) {
         self.knowledge.fillers_owed = 0;
         self.knowledge.glass = Glass::Blank;
-        (self.needs_reset, self.needs_initialize) = (false, false);
-        self.placed = 1;
+        (self.has_reset, self.has_initialized, self.placed) = (true, true, 1);
+    }
+
+    fn leave_defaults(&mut self) {
+        self.track_deviations();
     }
 
     fn knowledge(&mut self) -> &mut Knowledge {
@@ -92,9 +109,8 @@ impl<M: NoritakeModel> Recovery for State<M> {
 
     fn forget(&mut self) {
         self.knowledge.forget_content();
-        self.actual = [UNKNOWN; setting::COUNT];
-        (self.placed, self.parked, self.rebase_step) = (0, Place::Unknown, 0);
-        self.viewport.doubt::<M>();
+        self.placed = 0;
+        self.tell(Event::Forget, &mut Bytes::new());
     }
 
     // Ignored as text, and dark as image data. As an argument it cancels the command, or asks for
@@ -103,67 +119,70 @@ impl<M: NoritakeModel> Recovery for State<M> {
         0x00
     }
 
-    fn replay(&mut self, step: u8, _route_replies: bool, out: &mut Bytes) {
-        match step {
-            0 => {
-                if self.needs_initialize {
-                    out.push_word(u16::from_le_bytes([ESC, 0x40]));
-                } else if self.deleted_code != 0 {
-                    send_delete(self.deleted_code, out);
+    fn replay(&mut self, steps_left: u8, _route_replies: bool, out: &mut Bytes) {
+        match steps_left {
+            4 => {
+                if !self.has_initialized {
+                    out.extend(&INITIALIZE);
                 }
-                for (number, pane) in (1..).zip(&self.panes[1..]) {
-                    send_window(number, pane, out);
-                }
+                out.extend(&CANCEL_WINDOWS);
             }
-            1 => {
-                self.needs_initialize = false;
-                (0..=CURSOR).for_each(|setting| self.sync(setting, out));
+            3 => {
+                self.has_initialized = true;
+                out.extend(&SET_DEFAULTS);
+                if M::Tables::INITIAL != CodeTable::Pc437 {
+                    out.extend(&[ESC, 0x74, M::Tables::INITIAL as u8]);
+                }
             }
             _ => {
-                self.finish(out);
-                self.send_blink(self.blink, out);
+                // Only the defaults know no dark glass, which must not flash.
+                if !self.tell(Event::Replay(steps_left), out) && steps_left == 0 {
+                    out.extend(&LIGHT_STEADILY);
+                    self.blocked_ms = STOP_BLINKING_MS;
+                }
             }
+        }
+    }
+
+    fn clear(&mut self, out: &mut Bytes) {
+        self.knowledge.glass = Glass::Blank;
+        if !self.tell(Event::Clear, out) {
+            self.find_glass(out);
+            out.push(CLEAR);
         }
     }
 
     fn finish(&mut self, out: &mut Bytes) {
-        if self.wanted(CURSOR) == 1 {
-            self.place_cursor(out);
-            self.sync(CURSOR, out);
-        } else if self.actual[0] == self.wanted[0] {
-            self.sync(CURSOR, out);
-        }
+        self.tell(Event::Finish, out);
     }
 
     fn wants_reset(&self) -> bool {
-        self.needs_reset
+        !self.has_reset
     }
 
     fn reset_done(&mut self, pulsed: bool) {
-        self.needs_reset = false;
+        self.has_reset = true;
         if pulsed {
             self.viewport = Viewport::HOME;
             self.blocked_ms = 0;
-            self.knowledge.fillers_owed = 1;
+            self.knowledge.fillers_owed = Self::COMMAND_FILLERS;
         }
     }
 
-    fn blocked_ms(&mut self) -> Option<&mut u32> {
-        Some(&mut self.blocked_ms)
+    fn wait_ms(&self) -> u32 {
+        self.blocked_ms
     }
 
-    fn next_piece(&mut self, out: &mut Bytes) -> bool {
-        self.viewport
-            .next_piece::<M>(out)
-            .map(|ms| self.block_for(ms))
-            .is_some()
+    fn waited(&mut self, ms: u32) -> bool {
+        self.blocked_ms = self.blocked_ms.saturating_sub(ms);
+        true
+    }
+
+    fn next_piece(&mut self, may_correct: bool, out: &mut Bytes) -> bool {
+        self.tell(Event::NextPiece(may_correct), out)
     }
 
     fn piece_sent(&mut self) {
-        self.viewport.piece_sent::<M>();
-    }
-
-    fn correct_viewport(&mut self) -> bool {
-        self.viewport.correct::<M>()
+        self.tell(Event::PieceSent, &mut Bytes::new());
     }
 }

@@ -83,7 +83,12 @@ pub(super) fn index(setting: u8, window: u8) -> usize {
 impl<M: NoritakeModel> State<M> {
     /// The user's choice, for the user's window.
     pub(super) fn wanted(&self, setting: u8) -> u8 {
-        self.wanted
+        let wanted = if self.deviations.is_some() {
+            &self.wanted
+        } else {
+            &DEFAULTS
+        };
+        wanted
             .get(index(setting, self.wanted[0]))
             .copied()
             .unwrap_or(UNKNOWN)
@@ -130,6 +135,9 @@ impl<M: NoritakeModel> State<M> {
     }
 
     fn send(&mut self, setting: u8, mut value: u8, out: &mut Bytes) {
+        if setting == WINDOW {
+            self.redefine_if_moved(value & 7, out);
+        }
         let index = index(setting, self.actual[0]);
         if let Some(actual) = self.actual.get_mut(index) {
             *actual = value;

@@ -1,8 +1,9 @@
 //! Text at the cursor, which the driver follows dot by dot.
 
 use super::cursor::goto;
-use super::setting::{FONT_WIDTH, REVERSE, SCROLL_SPEED, TEXT_MODE};
-use super::{DOWN, FORWARD, State};
+use super::setting::{DOWNLOAD, FONT_WIDTH, INTERNATIONAL_SET, REVERSE, SCROLL_SPEED, TEXT_MODE};
+use super::{DOWN, State};
+use crate::charset::international;
 use crate::model::NoritakeModel;
 use crate::noritake::TextMode;
 use crate::protocol::{Bytes, Glass};
@@ -13,14 +14,17 @@ const HORIZONTAL: u8 = TextMode::HorizontalScroll as u8;
 /// The longest that a period of horizontal scrolling is thought to be.
 const PERIOD_MS: u32 = 20;
 
-/// The lit width of a character in proportional text. Beyond ASCII it is not documented.
+/// Also taken for everything beyond ASCII, whose widths are not documented.
+const WIDEST_INK: u16 = 5;
+
+/// The lit width of an ASCII character in proportional text.
 fn ink_width(code: u8) -> u16 {
     match code {
         b'!' | b'i' | b'|' => 1,
         b' ' | b'\'' | b',' | b'.' | b':' | b';' => 2,
         b'"' | b'(' | b')' | b'1' | b'I' | b'[' | b']' | b'l' | b'`' => 3,
         b'<' | b'>' | b'j' | b'k' | b'{' | b'}' => 4,
-        _ => 5,
+        _ => WIDEST_INK,
     }
 }
 
@@ -38,19 +42,26 @@ impl<M: NoritakeModel> State<M> {
     }
 
     fn advance_of(&self, code: u8) -> u16 {
-        if !self.is_proportional() || code == FORWARD {
+        if !self.is_proportional() {
             return self.cell_width();
         }
-        (ink_width(code) + 1 + u16::from(self.wanted(FONT_WIDTH) & 1)) * self.magnification_x()
+        let is_ascii = international::is_ascii_in(self.actual(INTERNATIONAL_SET), code)
+            && !(self.is_downloaded(code) && self.actual(DOWNLOAD) == 1);
+        let ink = if is_ascii {
+            ink_width(code)
+        } else {
+            WIDEST_INK
+        };
+        (ink + 1 + u16::from(self.wanted(FONT_WIDTH) & 1)) * self.magnification_x()
     }
 
     /// The row after the cursor's, if another line of text fits there.
-    fn next_row(&self) -> Option<u8> {
+    pub(super) fn next_row(&self) -> Option<u8> {
         let next = self.pane().row + self.cell_rows();
         (next + self.cell_rows() <= self.pane().rows).then_some(next)
     }
 
-    /// Sends a character or `FORWARD`, and follows the cursor.
+    /// Sends a character, and follows the cursor.
     pub(super) fn advance(&mut self, code: u8, out: &mut Bytes) {
         self.enter_text(out);
         let advance = self.advance_of(code);

@@ -64,13 +64,12 @@ impl Viewport {
         self.wanted = self.moved::<M>(self.wanted, count);
     }
 
-    /// Starts a jump to the user's position, if the module has another.
-    pub fn correct<M: NoritakeModel>(&mut self) -> bool {
+    /// Starts a jump to the user's position, if the module stands at another.
+    pub fn correct<M: NoritakeModel>(&mut self) {
         let step = (self.wanted + M::MEMORY_WIDTH - self.actual) % M::MEMORY_WIDTH;
-        if step != 0 {
+        if step != 0 && self.stage == Stage::Idle {
             (self.step, self.count, self.speed, self.stage) = (step, 1, 0, Stage::Header);
         }
-        step != 0
     }
 
     fn moved<M: NoritakeModel>(&self, from: u16, count: u16) -> u16 {

@@ -10,8 +10,10 @@ use crate::protocol::{Bytes, bit};
 /// A window, with the user's cursor in it. The base window starts at the viewport.
 #[derive(Clone, Copy)]
 pub struct Pane {
+    /// The memory column, and the distance from the left of the glass that the user gave.
     pub left: u16,
-    /// 0 if the window is not defined.
+    pub home_left: u16,
+    /// 0 if a user window is not defined.
     pub width: u16,
     pub top: u8,
     pub rows: u8,
@@ -24,6 +26,7 @@ pub struct Pane {
 impl Pane {
     pub const UNDEFINED: Self = Self {
         left: 0,
+        home_left: 0,
         width: 0,
         top: 0,
         rows: 0,
@@ -43,8 +46,17 @@ impl<M: NoritakeModel> State<M> {
         self.window() == 0
     }
 
-    pub(super) fn pane(&self) -> &Pane {
-        &self.panes[usize::from(self.window())]
+    pub(super) fn pane(&self) -> Pane {
+        let pane = self.panes[usize::from(self.window())];
+        if self.in_base() {
+            Pane {
+                width: Self::MEMORY,
+                rows: Self::ROWS,
+                ..pane
+            }
+        } else {
+            pane
+        }
     }
 
     pub(super) fn pane_mut(&mut self) -> &mut Pane {
@@ -86,7 +98,7 @@ impl<M: NoritakeModel> State<M> {
     pub fn check_window(&self, x: Dots, row: Rows, width: Dots, height: Rows) -> Checked<()> {
         check_index(Argument::X, x.0.into(), Self::MEMORY.into())?;
         check_index(Argument::Row, row.0.into(), Self::ROWS.into())?;
-        let room = Self::MEMORY - self.viewport.memory_x::<M>(x.0);
+        let room = Self::MEMORY.saturating_sub(self.viewport.memory_x::<M>(x.0).max(x.0));
         check(Argument::Width, width.0.into(), 1, room.into())?;
         check(
             Argument::Rows,
@@ -106,6 +118,7 @@ impl<M: NoritakeModel> State<M> {
         let left = self.viewport.memory_x::<M>(x.0);
         let pane = Pane {
             left,
+            home_left: x.0,
             width: width.0,
             top: row.0,
             rows: height.0,
@@ -123,13 +136,19 @@ impl<M: NoritakeModel> State<M> {
     }
 
     fn replace_window(&mut self, number: u8, pane: Pane, out: &mut Bytes) {
+        for setting in [TEXT_MODE, CURSOR] {
+            if let Some(wanted) = self.wanted.get_mut(setting::index(setting, number)) {
+                *wanted = setting::DEFAULTS[usize::from(setting)];
+            }
+        }
+        self.send_definition(number, pane, out);
+    }
+
+    fn send_definition(&mut self, number: u8, pane: Pane, out: &mut Bytes) {
         // It is not documented which modes a new window starts with, or if it stays selected.
         for setting in [TEXT_MODE, CURSOR] {
-            let index = setting::index(setting, number);
-            if let (Some(wanted), Some(actual)) =
-                (self.wanted.get_mut(index), self.actual.get_mut(index))
-            {
-                (*wanted, *actual) = (setting::DEFAULTS[usize::from(setting)], setting::UNKNOWN);
+            if let Some(actual) = self.actual.get_mut(setting::index(setting, number)) {
+                *actual = setting::UNKNOWN;
             }
         }
         if self.actual[0] == BASE_WINDOW + number {
@@ -138,7 +157,28 @@ impl<M: NoritakeModel> State<M> {
         if let Some(place) = self.panes.get_mut(usize::from(number)) {
             *place = pane;
         }
+        self.moved_windows &= !bit(number);
+        self.placed &= !bit(number);
         send_window(number, &pane, out);
+    }
+
+    /// Puts the windows back where the user defined them on the glass, now that it shows home.
+    pub(super) fn bring_windows_home(&mut self) {
+        for (number, pane) in (0..).zip(&mut self.panes) {
+            if core::mem::replace(&mut pane.left, pane.home_left) != pane.home_left {
+                self.moved_windows |= bit(number);
+            }
+        }
+    }
+
+    pub(super) fn redefine_if_moved(&mut self, number: u8, out: &mut Bytes) {
+        if let Some(&pane) = self
+            .panes
+            .get(usize::from(number))
+            .filter(|_| self.moved_windows & bit(number) != 0)
+        {
+            self.send_definition(number, pane, out);
+        }
     }
 
     pub fn check_defined(&self, window: Window) -> Checked<()> {
