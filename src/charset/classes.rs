@@ -47,6 +47,8 @@ pub fn classify(character: char, katakana: bool) -> Class {
         Some(OMEGA) => Class::Spacing('Ω'),
         Some(latin) => Class::Spacing(latin.into()),
         None if !katakana && matches!(point, 0x3099 | 0x309A) => Class::Accent,
+        // The skin tones of emoji.
+        None if matches!(point, 0x1F3FB..=0x1F3FF) => Class::Invisible,
         None => Class::Spacing(character),
     }
 }

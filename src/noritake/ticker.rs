@@ -13,7 +13,7 @@ use crate::protocol::noritake::{CELL_WIDTH, State};
 /// [`step_ticker`](crate::Display::step_ticker).
 ///
 /// Each piece is drawn in the hidden memory just before the viewport moves over it, so a step
-/// costs 9 to 25 bytes. The whole glass moves, and what it showed leaves on the left.
+/// costs 9 to 29 bytes. The whole glass moves, and what it showed leaves on the left.
 ///
 /// A character cannot straddle the end of the memory, so text has one more dark column every 512.
 ///

@@ -165,8 +165,8 @@ pub trait CellWriter {
     /// Sets the modes that the calls below rely on.
     fn enter_cells(&mut self, out: &mut Bytes);
     fn clear_cells(&mut self, out: &mut Bytes);
-    /// Moves towards `to`, and returns the cell from which rewriting gets there.
-    fn seek(&mut self, to: u16, writes: bool, out: &mut Bytes) -> u16;
+    /// Moves to `to`, or returns a cell that has to be rewritten on the way before seeking again.
+    fn seek(&mut self, to: u16, writes: bool, out: &mut Bytes) -> Option<u16>;
     fn put_cell(&mut self, cell: u16, character: char, out: &mut Bytes);
     fn leave_cells(&mut self, out: &mut Bytes);
 }

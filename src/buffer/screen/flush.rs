@@ -203,13 +203,14 @@ impl<M: Model> Screen<M> {
 
     /// Moves to `to`, rewriting any cells on the way, and writes it too if it `writes`.
     fn visit(&self, plan: &Plan, to: u16, writes: bool, state: &mut StateOf<M>, out: &mut Bytes) {
-        let mut cell = state.seek(to, writes, out);
-        while cell != to || writes {
-            state.put_cell(cell, self.target(&plan.slot_of, cell).as_char(), out);
-            if cell == to {
+        loop {
+            let on_the_way = state.seek(to, writes, out);
+            if let Some(cell) = on_the_way.or(writes.then_some(to)) {
+                state.put_cell(cell, self.target(&plan.slot_of, cell).as_char(), out);
+            }
+            if on_the_way.is_none() {
                 return;
             }
-            cell = if cell + 1 < Self::CELLS { cell + 1 } else { 0 };
         }
     }
 

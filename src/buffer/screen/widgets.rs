@@ -10,6 +10,7 @@ use crate::{CustomChar, custom_char};
 /// The way that a bar grows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Direction {
     /// At 5 dots a cell.
     Right,
@@ -17,8 +18,6 @@ pub enum Direction {
     Left,
     /// At 8 dots a cell.
     Up,
-    /// At 8 dots a cell.
-    Down,
 }
 
 impl Direction {
@@ -26,7 +25,7 @@ impl Direction {
     pub const fn dots_per_cell(self) -> u16 {
         match self {
             Self::Right | Self::Left => 5,
-            Self::Up | Self::Down => 8,
+            Self::Up => 8,
         }
     }
 }
@@ -66,7 +65,6 @@ fn bar_cell(direction: Direction, dots: u8, full: u8) -> Entry {
             Direction::Left if 4 - x < dots => TEXT_HEIGHT,
             Direction::Right | Direction::Left => 0,
             Direction::Up => from_bottom,
-            Direction::Down => !((0xFFu16 >> (dots & 15)) as u8),
         };
     }
     Entry::graphic(
@@ -89,7 +87,6 @@ impl<M: Model> Screen<M> {
                     Direction::Right => (column.checked_add(offset), Some(row)),
                     Direction::Left => (column.checked_sub(offset), Some(row)),
                     Direction::Up => (Some(column), row.checked_sub(offset)),
-                    Direction::Down => (Some(column), row.checked_add(offset)),
                 };
                 let lit = dots.min(full.into());
                 dots -= lit;

@@ -93,7 +93,7 @@ impl<M: MatrixOrbitalModel> CellWriter for State<M> {
         self.position = FIRST_CELL;
     }
 
-    fn seek(&mut self, to: u16, _writes: bool, out: &mut Bytes) -> u16 {
+    fn seek(&mut self, to: u16, _writes: bool, out: &mut Bytes) -> Option<u16> {
         let columns = u16::from(Self::COLUMNS);
         let reached = match Self::route(self.place(), to).1 {
             Route::RewriteFrom(cell) => cell,
@@ -112,7 +112,7 @@ impl<M: MatrixOrbitalModel> CellWriter for State<M> {
             }
         };
         self.position = FIRST_CELL + reached;
-        reached
+        (reached != to).then_some(reached)
     }
 
     fn put_cell(&mut self, cell: u16, character: char, out: &mut Bytes) {

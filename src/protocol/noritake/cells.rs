@@ -1,25 +1,26 @@
 //! Moving among the cells with the one-byte moves: left, right, down, return and home.
 
 use super::cursor::goto;
-use super::setting::{CURSOR, FONT_WIDTH, MAGNIFICATION, SCREEN_MODE, TEXT_MODE};
+use super::setting::{CURSOR, FONT_WIDTH, MAGNIFICATION, PROPORTIONAL, SCREEN_MODE, TEXT_MODE};
 use super::{BACK, CELL_WIDTH, CLEAR, DOWN, FORWARD, HOME, RETURN, State};
 use crate::model::{CellGrid, NoritakeModel};
 use crate::protocol::{Bytes, CellWriter, Place, column_and_row};
 
 const GOTO: u16 = 6;
 
-/// An optional jump, then moves down, then moves along the row.
+/// An optional jump, then moves down, along the row, and down again.
 #[derive(Clone, Copy)]
 struct Route {
     jump: Option<u8>,
-    downs: u16,
+    downs_before: u16,
     step: u8,
     steps: u16,
+    downs_after: u16,
 }
 
 impl Route {
     fn cost(&self) -> u16 {
-        u16::from(self.jump.is_some()) + self.downs + self.steps
+        u16::from(self.jump.is_some()) + self.downs_before + self.steps + self.downs_after
     }
 }
 
@@ -33,63 +34,85 @@ impl<M: NoritakeModel> State<M> {
     };
 
     /// The cheapest route, if any beats a goto.
-    fn route(from: Place, to: u16, writes: bool) -> Option<Route> {
+    fn route(from: Place, to: u16) -> Option<Route> {
         let here = match from {
             // In the hidden area, home is another place.
             Place::Unknown => return None,
-            Place::BeforeCell(cell) if cell == to && writes => {
-                return Some(Route {
-                    jump: None,
-                    downs: 0,
-                    step: FORWARD,
-                    steps: 0,
-                });
-            }
             Place::BeforeCell(_) => None,
             Place::Cell(cell) => Some(column_and_row(cell, Self::COLUMNS)),
         };
         let (column, row) = column_and_row(to, Self::COLUMNS);
-        let rows = u16::from(Self::ROWS);
-        let mut best: Option<Route> = None;
-        let mut offer = |jump, (start, top): (u16, u16)| {
-            let mut by_row = |row: u16, step, steps| {
-                let downs = if row >= top {
-                    row - top
-                } else {
-                    row + rows - top
-                };
-                let route = Route {
-                    jump,
-                    downs,
-                    step,
-                    steps,
-                };
-                if route.cost() < best.map_or(GOTO, |best| best.cost()) {
-                    best = Some(route);
-                }
-            };
-            by_row(
-                row,
-                if column < start { BACK } else { FORWARD },
-                column.abs_diff(start),
-            );
-            if Self::CELLS_COVER_GLASS && row + 1 < rows {
-                by_row(row + 1, BACK, start + Self::COLUMNS.saturating_sub(column));
-            }
-            if column == 0 && writes {
-                by_row(
-                    row.checked_sub(1).unwrap_or(rows - 1),
-                    FORWARD,
-                    Self::COLUMNS.saturating_sub(start),
-                );
+        let downs_from = |top| {
+            if row >= top {
+                row - top
+            } else {
+                row + u16::from(Self::ROWS) - top
             }
         };
-        if let Some(here) = here {
-            offer(None, here);
-            offer(Some(RETURN), (0, here.1));
+        let mut best: Option<Route> = None;
+        let mut offer = |route: Route| {
+            if route.cost() < best.map_or(GOTO, |best| best.cost()) {
+                best = Some(route);
+            }
+        };
+        let starts = [
+            (None, here),
+            (Some(RETURN), here.map(|here| (0, here.1))),
+            (Some(HOME), Some((0, 0))),
+        ];
+        for &(jump, start) in &starts {
+            let Some((left, top)) = start else { continue };
+            let step = if column < left { BACK } else { FORWARD };
+            offer(Route {
+                jump,
+                downs_before: 0,
+                step,
+                steps: column.abs_diff(left),
+                downs_after: downs_from(top),
+            });
+            // Back from the start of any row but the first is the end of the row above.
+            if Self::CELLS_COVER_GLASS && Self::ROWS > 1 {
+                let steps = left + Self::COLUMNS.saturating_sub(column);
+                let (downs_before, downs_after) =
+                    ((top == 0).into(), downs_from(top.saturating_sub(1)));
+                offer(Route {
+                    jump,
+                    downs_before,
+                    step: BACK,
+                    steps,
+                    downs_after,
+                });
+            }
         }
-        offer(Some(HOME), (0, 0));
         best
+    }
+
+    fn route_cost(from: Place, to: u16) -> u16 {
+        Self::route(from, to).map_or(GOTO, |route| route.cost())
+    }
+
+    /// The cost of writing on into the next row and moving from there. Only a character is sure to
+    /// carry the cursor over the end of a row.
+    fn cost_by_next_row(from: Place, to: u16, writes: bool) -> u16 {
+        let (cells_left, next_row) = match from {
+            Place::Unknown => return GOTO,
+            Place::BeforeCell(cell) => (0, cell),
+            Place::Cell(cell) => {
+                let (column, row) = column_and_row(cell, Self::COLUMNS);
+                let next_row = if row + 1 < Self::ROWS.into() {
+                    (row + 1) * Self::COLUMNS
+                } else {
+                    0
+                };
+                (Self::COLUMNS.saturating_sub(column), next_row)
+            }
+        };
+        cells_left
+            + if writes && to == next_row {
+                0
+            } else {
+                1 + Self::route_cost(Self::place_after(next_row), to)
+            }
     }
 
     /// The user's cursor in the base window, if it is at the start of a cell on the glass.
@@ -117,6 +140,8 @@ impl<M: NoritakeModel> CellWriter for State<M> {
             Place::Unknown
         } else if self.placed & 1 == 0 {
             self.parked
+        } else if self.actual(FONT_WIDTH) >= PROPORTIONAL {
+            Place::Unknown
         } else {
             self.cursor_cell().map_or(Place::Unknown, Place::Cell)
         }
@@ -132,7 +157,7 @@ impl<M: NoritakeModel> CellWriter for State<M> {
     }
 
     fn move_cost(from: Place, to: u16, writes: bool) -> u16 {
-        Self::route(from, to, writes).map_or(GOTO, |route| route.cost())
+        Self::route_cost(from, to).min(Self::cost_by_next_row(from, to, writes))
     }
 
     fn clear_cost(from: Place) -> u16 {
@@ -164,23 +189,27 @@ impl<M: NoritakeModel> CellWriter for State<M> {
         self.parked = Place::Cell(0);
     }
 
-    fn seek(&mut self, to: u16, writes: bool, out: &mut Bytes) -> u16 {
-        if let Some(Route {
-            jump,
-            downs,
-            step,
-            steps,
-        }) = Self::route(self.parked, to, writes)
+    fn seek(&mut self, to: u16, writes: bool, out: &mut Bytes) -> Option<u16> {
+        if let Place::Cell(cell) | Place::BeforeCell(cell) = self.parked
+            && Self::cost_by_next_row(self.parked, to, writes) < Self::route_cost(self.parked, to)
         {
-            jump.into_iter().for_each(|jump| out.push(jump));
-            (0..downs).for_each(|_| out.push(DOWN));
-            (0..steps).for_each(|_| out.push(step));
+            return Some(cell).filter(|&cell| !(writes && cell == to));
+        }
+        if let Some(route) = Self::route(self.parked, to) {
+            route.jump.into_iter().for_each(|jump| out.push(jump));
+            for (code, count) in [
+                (DOWN, route.downs_before),
+                (route.step, route.steps),
+                (DOWN, route.downs_after),
+            ] {
+                (0..count).for_each(|_| out.push(code));
+            }
         } else {
             let (column, row) = column_and_row(to, Self::COLUMNS);
             goto(column * CELL_WIDTH, row as u8, out);
         }
         self.parked = Place::Cell(to);
-        to
+        None
     }
 
     fn put_cell(&mut self, cell: u16, character: char, out: &mut Bytes) {

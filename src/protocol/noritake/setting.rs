@@ -27,6 +27,8 @@ pub const UNKNOWN: u8 = 0xFF;
 /// The value of `WINDOW` for the base window. The user windows follow.
 pub const BASE_WINDOW: u8 = 0x10;
 pub const ALL_SCREEN: u8 = 1;
+/// The first value of `FONT_WIDTH` that is not fixed.
+pub const PROPORTIONAL: u8 = 2;
 
 /// Padded with zeros, which no prefix contains.
 static PREFIXES: [[u8; 4]; 14] = [
@@ -137,6 +139,9 @@ impl<M: NoritakeModel> State<M> {
     fn send(&mut self, setting: u8, mut value: u8, out: &mut Bytes) {
         if setting == WINDOW {
             self.redefine_if_moved(value & 7, out);
+        } else if setting == FONT_WIDTH && self.actual(FONT_WIDTH) >= PROPORTIONAL {
+            // After proportional text, the driver knows the cursors only roughly.
+            self.placed = 0;
         }
         let index = index(setting, self.actual[0]);
         if let Some(actual) = self.actual.get_mut(index) {

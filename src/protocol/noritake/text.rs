@@ -1,7 +1,9 @@
 //! Text at the cursor, which the driver follows dot by dot.
 
 use super::cursor::goto;
-use super::setting::{DOWNLOAD, FONT_WIDTH, INTERNATIONAL_SET, REVERSE, SCROLL_SPEED, TEXT_MODE};
+use super::setting::{
+    DOWNLOAD, FONT_WIDTH, INTERNATIONAL_SET, PROPORTIONAL, REVERSE, SCROLL_SPEED, TEXT_MODE,
+};
 use super::{DOWN, State};
 use crate::charset::international;
 use crate::model::NoritakeModel;
@@ -38,7 +40,7 @@ impl<M: NoritakeModel> State<M> {
     }
 
     fn is_proportional(&self) -> bool {
-        self.wanted(FONT_WIDTH) >= 2
+        self.wanted(FONT_WIDTH) >= PROPORTIONAL
     }
 
     fn advance_of(&self, code: u8) -> u16 {
