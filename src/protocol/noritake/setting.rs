@@ -73,6 +73,13 @@ pub(super) const DEFAULTS: [u8; COUNT] = [
     0,
 ];
 
+pub(super) fn default(setting: u8) -> u8 {
+    DEFAULTS
+        .get(usize::from(setting))
+        .copied()
+        .unwrap_or(UNKNOWN)
+}
+
 /// The place of `setting` in the arrays, while `window` is selected.
 pub(super) fn index(setting: u8, window: u8) -> usize {
     usize::from(if setting >= TEXT_MODE {
@@ -123,11 +130,7 @@ impl<M: NoritakeModel> State<M> {
 
     /// Gives the module the default, if it has another.
     pub(super) fn neutralize(&mut self, setting: u8, out: &mut Bytes) {
-        self.ensure(
-            setting,
-            DEFAULTS.get(usize::from(setting)).copied().unwrap_or(0),
-            out,
-        );
+        self.ensure(setting, default(setting), out);
     }
 
     pub(super) fn ensure(&mut self, setting: u8, value: u8, out: &mut Bytes) {

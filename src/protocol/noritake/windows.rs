@@ -138,7 +138,7 @@ impl<M: NoritakeModel> State<M> {
     fn replace_window(&mut self, number: u8, pane: Pane, out: &mut Bytes) {
         for setting in [TEXT_MODE, CURSOR] {
             if let Some(wanted) = self.wanted.get_mut(setting::index(setting, number)) {
-                *wanted = setting::DEFAULTS[usize::from(setting)];
+                *wanted = setting::default(setting);
             }
         }
         self.send_definition(number, pane, out);
