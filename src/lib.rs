@@ -54,3 +54,10 @@ pub use buffer::Canvas;
 pub use buffer::{Align, Buffer, Direction, Region, Screen};
 pub use custom_char::CustomChar;
 pub use error::{Argument, Error, InvalidArgument, LinkError};
+
+/// Runs the examples of the guides as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/sister-modules.md")]
+#[doc = include_str!("../docs/testing.md")]
+mod guides {}
