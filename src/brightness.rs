@@ -10,7 +10,8 @@ use crate::error::{Argument, Checked, check};
 /// | MOU-AL202 | `fraction(0, 255)`, which is dark, to `fraction(255, 255)` |
 /// | GU140X16J | `fraction(1, 8)` to `fraction(8, 8)` |
 ///
-/// A share above the whole is refused by the call that it is given to.
+/// A share above the whole is refused by the call that it is given to. Equal shares are equal:
+/// `fraction(1, 2) == percent(50)`.
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Brightness {
@@ -41,3 +42,13 @@ impl Brightness {
         Ok((u16::from(self.part) * u16::from(steps)).div_ceil(self.whole.max(1).into()) as u8)
     }
 }
+
+impl PartialEq for Brightness {
+    fn eq(&self, other: &Self) -> bool {
+        let scaled = |own: &Self, other: &Self| u16::from(own.part) * u16::from(other.whole);
+        // A share of nothing would otherwise equal every other.
+        (self.whole == 0) == (other.whole == 0) && scaled(self, other) == scaled(other, self)
+    }
+}
+
+impl Eq for Brightness {}

@@ -12,6 +12,8 @@ pub struct Discard;
 impl transport::Transport for Discard {
     type Error = Infallible;
 
+    fn set_timing(&mut self, _timing: transport::Timing) {}
+
     fn write(&mut self, bytes: &[u8]) -> Sent {
         black_box(bytes);
         Ok(())
@@ -24,6 +26,8 @@ impl transport::Transport for Discard {
 
 impl asynch::transport::Transport for Discard {
     type Error = Infallible;
+
+    fn set_timing(&mut self, _timing: transport::Timing) {}
 
     async fn write(&mut self, _bytes: &[u8]) -> Sent {
         Ok(())

@@ -70,7 +70,7 @@ pub fn of_noritake(transport: impl Transport) -> FutureSize {
         flush(canvas) restore(canvas) step_ticker(ticker)
         wait(TIME) scroll(ScrollDirection::Left, dots, 1, TIME) start_screen_saver(ScreenSaver::AllOn)
         blink(BlinkPattern::Blank, TIME, TIME, 1) start_blinking(BlinkPattern::Blank, TIME, TIME)
-        stop_blinking() set_cursor_at(dots, rows) set_text_mode(TextMode::VerticalScroll)
+        stop_blinking() set_cursor_dots(dots, rows) set_text_mode(TextMode::VerticalScroll)
         set_text_scroll_speed(0) set_reverse(true) set_mixing(Mixing::Or)
         set_font_width(FontWidth::ProportionalTight) set_magnification(1, 1)
         set_international_set(InternationalSet::America) set_code_table(CodeTable::Pc437)

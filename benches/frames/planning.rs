@@ -45,7 +45,7 @@ impl<const COLUMNS: usize, const WIDTH: usize, const ROWS: usize> Model
 impl<const COLUMNS: usize, const WIDTH: usize, const ROWS: usize> NoritakeModel
     for LargeNoritake<COLUMNS, WIDTH, ROWS>
 {
-    type Dots = DotMatrix<WIDTH, ROWS>;
+    type Matrix = DotMatrix<WIDTH, ROWS>;
     type Tables = AllTables;
     const MEMORY_WIDTH: u16 = 2048;
     const DOT_UNIT: bool = true;
@@ -75,7 +75,7 @@ fn print_text_row<M: Model>(label: &str, model: M) {
 
 fn print_dots_row<M: NoritakeModel>(label: &str, model: M) {
     let change = |column: &mut u16, rng: &mut Rng| *column ^= rng.u16(1..) >> rng.u8(0..16);
-    let random = random_changes(vec![0; M::Dots::WIDTH.into()], change);
+    let random = random_changes(vec![0; M::Matrix::WIDTH.into()], change);
     let random = random.map(|columns| DotFrame { columns });
     print_row(label, model, &workloads::dots(), random.collect());
 }

@@ -19,6 +19,9 @@
 //! ```
 //!
 //! Any future may be dropped, as `select` and `with_timeout` do. The next call recovers.
+//!
+//! A future is `Send` if those of its bus and delay are. As with embedded-hal-async itself, code
+//! that is generic over the transport cannot ask for that.
 
 macro_rules! outcome {
     ($value:ty) => { impl Future<Output = Result<$value, crate::Error<I::Error>>> };

@@ -12,18 +12,21 @@ use crate::model::Model;
 use crate::protocol::{Bytes, Knowledge, StateOf};
 
 /// What [`Display::flush`](crate::Display::flush) can send to the model `M`: a [`Screen`], or on a
-/// Noritake a `Canvas`. Sealed.
+/// Noritake a `Canvas`. Sealed: its supertrait is not part of the API.
 pub trait Buffer<M: Model>: Flush<M> {}
 
-pub trait Flush<M: Model>: Send {
+#[doc(hidden)]
+pub trait Flush<M: Model>: Send + Sync {
     /// Lives in the caller's frame, so that it is never moved.
     type Plan: Send;
 
     fn empty_plan() -> Self::Plan;
-    /// Makes the plan or encodes a little of it, and says whether to go on.
-    fn step(&mut self, plan: &mut Self::Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool;
+    /// Needs a module that is at rest, since recovery changes what is known of it.
+    fn plan(&mut self, plan: &mut Self::Plan, state: &mut StateOf<M>);
+    /// Encodes a little of the plan, and says whether to go on.
+    fn step(&self, plan: &mut Self::Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool;
     /// Takes note that all of the plan has been sent.
-    fn commit(&mut self, plan: &Self::Plan, knowledge: &mut Knowledge);
+    fn commit(&mut self, knowledge: &mut Knowledge);
 }
 
 /// Names a frame by its content (FNV-1a), so that any buffer can go to any display, and each

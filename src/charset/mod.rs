@@ -3,8 +3,8 @@
 //! Every call that takes a `&str` treats it the same way:
 //!
 //! 1. Equal texts are made equal: accents are composed, the two omegas and the two mus are one,
-//!    every kind of space and the tab are a space, and zero-width characters and byte-order marks
-//!    are dropped. An accent has to come in the same call as its letter.
+//!    every kind of space and the tab are a space, U+0085, U+2028 and U+2029 are `\n`, and
+//!    zero-width characters and byte-order marks are dropped. An accent has to come in the same call as its letter.
 //! 2. A character that the module has is sent as its code. A Noritake switches its code table or
 //!    international set only when the present one lacks the character.
 //! 3. Any other falls to the nearest that it has: `“` to `"`, `–` to `-`, `Ł` to `L`, `カ` to `ｶ`.

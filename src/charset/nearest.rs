@@ -3,23 +3,23 @@
 use super::accents::bare_letter;
 use super::chart::{character_at, chart, index_of};
 
-static LACKING: [u16; 112] = chart(&[
+static LACKING: [u16; 111] = chart(&[
     "ЁёЙйЇїЎўΆΈΉΊΌΎΏάέήίόύώϊϋ",
-    "‘’‚′´ʼˋ‹›“”„″«»¨",
-    "–—―−─━│¦⁄…•·×÷",
+    "‘’‚′´ʼ‹›“”„″«»¨",
+    "–—―−─│¦…•·×÷",
     "←→↑↓◀▶▲▼≤≥≈●█■",
-    "¹²³ªº°¡¿¢£¥€©®₂ßẞβ",
+    "¹²³ªº°¡¿¢£¥€©®˚℃℉ßẞβ",
     "ΑΒΕΖΗΙΚΜΝΟΡΤΧοςφµμ",
     "ІіЈјЅѕҐґ",
 ]);
 
 /// The stand-in for each, row by row. It may have a stand-in of its own.
-static STAND_INS: [u16; 112] = chart(&[
+static STAND_INS: [u16; 111] = chart(&[
     "ЕеИиІіУуΑΕΗΙΟΥΩαεηιουωιυ",
-    "''''''`<>\"\"\"\"\"\"\"",
-    "------||/.·.x/",
+    "''''''<>\"\"\"\"\"\"\"",
+    "-----||.·.x/",
     "<>^v<>^v<>~*■#",
-    "123aoo!?cLYECR2βßB",
+    "123aoo!?cLYECR°CFβßB",
     "ABEZHIKMNOPTXoσΦμu",
     "IiJjSsГг",
 ]);

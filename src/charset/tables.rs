@@ -32,9 +32,10 @@ pub enum CodeTable {
 }
 
 /// The tables that Unicode text may use on a Noritake: [`AllTables`], or a single one such as
-/// [`Pc866`]. Sealed.
+/// [`Pc866`]. Sealed: its supertrait is not part of the API.
 pub trait CodeTables: Copy + Pages {}
 
+#[doc(hidden)]
 pub trait Pages {
     /// In order of preference.
     const PAGES: &'static [Page];

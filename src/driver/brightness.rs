@@ -30,7 +30,7 @@ impl<I: Transport, M: Model> Display<I, M> {
 }
 
 impl<I: Transport, M: MatrixOrbitalModel> Display<I, M> {
-    /// Turns on now and off after `time`: up to 90 minutes, rounded up to whole ones. Not stored.
+    /// Turns on now and off after `time`: 1 ms to 90 minutes, rounded up to whole ones. Not stored.
     pub fn turn_on_for(&mut self, time: Duration) -> outcome!(()) {
         self.apply(Setting::OnFor(time))
     }

@@ -11,7 +11,7 @@ use crate::protocol::noritake::{State, blink_times, half_seconds};
 /// Where the module **blocks**, a link without a busy line waits the action out before the call
 /// returns. With one, the call returns at once and a later call waits.
 impl<I: Transport, M: NoritakeModel> Display<I, M> {
-    /// Blocks the module for `time`: up to 127.5 s, to the nearest half second.
+    /// Blocks the module for `time`: up to 127.5 s, to the nearest half second, which may be none.
     pub fn wait(&mut self, time: Duration) -> outcome!(()) {
         self.send_checked(half_seconds(time), State::wait)
     }
@@ -44,7 +44,7 @@ impl<I: Transport, M: NoritakeModel> Display<I, M> {
         body!({
             ticker.check()?;
             if let Some(piece) = ticker.due(&self.state) {
-                wait!(self.stream(Ok(0..M::Dots::ROWS), |rows, state, out| {
+                wait!(self.stream(Ok(0..M::Matrix::ROWS), |rows, state, out| {
                     rows.next()
                         .map(|row| ticker.draw(piece, row, state, out))
                         .is_some()
@@ -56,7 +56,7 @@ impl<I: Transport, M: NoritakeModel> Display<I, M> {
         })
     }
 
-    /// Blinks `count` times, 1 to 255, and blocks meanwhile. `on` and `off` are up to 3.57 s, to
+    /// Blinks `count` times, 1 to 255, and blocks meanwhile. `on` and `off` are 7 ms to 3.57 s, to
     /// the nearest 14 ms. This ends an endless blink.
     pub fn blink(
         &mut self,

@@ -88,7 +88,8 @@ impl<I: Transport, M: Model> Display<I, M> {
                         break;
                     }
                 }
-                if !exchange.next_batch(&mut self.state, job, I::FETCHES_REPLIES, out) {
+                if !exchange.next_batch(&mut self.state, job, self.transport.fetches_replies(), out)
+                {
                     break;
                 }
                 if !out.as_slice().is_empty() {

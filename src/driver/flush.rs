@@ -13,19 +13,24 @@ impl<I: Transport, M: Model> Display<I, M> {
     /// Noritake's viewport goes home.
     pub fn flush<B: Buffer<M>>(&mut self, buffer: &mut B) -> outcome!(()) {
         body!({
+            wait!(self.come_to_rest())?;
             let plan = &mut B::empty_plan();
+            buffer.plan(plan, &mut self.state);
             wait!(self.exchange(&mut |state: &mut _, out: &mut _| fill_batch(
                 state,
                 out,
                 |state, out| buffer.step(plan, state, out)
             )))?;
-            buffer.commit(plan, self.state.knowledge());
+            buffer.commit(self.state.knowledge());
             Ok(())
         })
     }
 
     /// Sends the modes, the custom characters and all of `buffer` again, in case the module has
     /// restarted. Nothing flickers if it has not, so this can run on a timer.
+    ///
+    /// It starts the time of `turn_on_for` again, ends a screen saver and brings a scrolled picture
+    /// home, so hold it back while you use those.
     pub fn restore<B: Buffer<M>>(&mut self, buffer: &mut B) -> outcome!(()) {
         body!({
             wait!(self.restore_modes())?;

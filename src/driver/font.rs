@@ -9,10 +9,10 @@ use crate::protocol::noritake::{State, setting};
 
 impl<I: Transport, M: NoritakeModel> Display<I, M> {
     /// Moves the cursor to any dot of a row, in the hidden memory too.
-    pub fn set_cursor_at(&mut self, x: Dots, row: Rows) -> outcome!(()) {
-        let checked = self.state.check_cursor_at(x, row);
+    pub fn set_cursor_dots(&mut self, x: Dots, row: Rows) -> outcome!(()) {
+        let checked = self.state.check_cursor_dots(x, row);
         self.send_checked(checked, move |state, (), out| {
-            state.set_cursor_at(x, row, out)
+            state.set_cursor_dots(x, row, out)
         })
     }
 

@@ -17,7 +17,13 @@ impl<I: Transport, M: NoritakeModel> Display<I, M> {
 }
 
 impl<I: Transport, M: HasDotUnit> Display<I, M> {
-    /// Draws `image` with its top left at any dot. The window clips it.
+    const HAS_DOT_UNIT: () = assert!(
+        M::DOT_UNIT,
+        "a model with `HasDotUnit` has to set `DOT_UNIT`"
+    );
+
+    /// Draws `image` with its top left at any dot. The window clips it, but it may be no higher
+    /// than the glass and no wider than the memory.
     ///
     /// ```
     /// # use serial_display::{Display, emulator::Emulator, model::Gu140x16j, transport::SerialTransport};
@@ -31,6 +37,7 @@ impl<I: Transport, M: HasDotUnit> Display<I, M> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn draw_image(&mut self, x: Dots, y: Dots, image: &Image<'_>) -> outcome!(()) {
+        let () = Self::HAS_DOT_UNIT;
         self.stream(
             ImageStream::new(&self.state, *image, Some((x, y))),
             ImageStream::step,
@@ -40,6 +47,7 @@ impl<I: Transport, M: HasDotUnit> Display<I, M> {
     /// Draws one line of Unicode text at any dot, in the present font width and never magnified.
     /// The cursor stays, the window clips the text, and a line break shows as a space.
     pub fn draw_text(&mut self, x: Dots, y: Dots, text: &str, style: TextStyle) -> outcome!(()) {
+        let () = Self::HAS_DOT_UNIT;
         self.stream(
             DotText::new(&self.state, Some((x, y)), text, style),
             DotText::step,
@@ -49,6 +57,7 @@ impl<I: Transport, M: HasDotUnit> Display<I, M> {
     /// Draws more text where the last [`draw_text`](Self::draw_text) ended. After an error that
     /// place is not known, so start again with `draw_text`.
     pub fn append_text(&mut self, text: &str, style: TextStyle) -> outcome!(()) {
+        let () = Self::HAS_DOT_UNIT;
         self.stream(DotText::new(&self.state, None, text, style), DotText::step)
     }
 
@@ -60,6 +69,7 @@ impl<I: Transport, M: HasDotUnit> Display<I, M> {
         to: (Dots, Dots),
         size: (Dots, Dots),
     ) -> outcome!(()) {
+        let () = Self::HAS_DOT_UNIT;
         self.stream(Copying::new::<M>(from, to, size), Copying::step)
     }
 }

@@ -29,7 +29,7 @@ impl<I: Transport, M: MatrixOrbitalModel> Display<I, M> {
             )?;
             // The old lock may have hidden any call from the module, so the next one starts afresh,
             // unless this lock would hide that too.
-            if lock.union(Lock::COMMANDS) != lock {
+            if !lock.contains(Lock::COMMANDS) {
                 self.state.knowledge().owe(State::<M>::COMMAND_FILLERS);
             }
             Ok(())

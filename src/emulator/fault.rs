@@ -11,11 +11,8 @@ use super::time::Nanos;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Fault {
-    /// I²C: the module answers NAK to this byte, and to everything for a while.
-    Nak {
-        /// How long it lasts.
-        duration: Duration,
-    },
+    /// I²C: the module answers NAK to this byte, and to everything for this long.
+    Nak(Duration),
     /// I²C: the module answers NAK to everything from this byte on.
     NakForever,
     /// The write fails after this byte has arrived. On the parallel link, /WR rises and then
@@ -103,7 +100,7 @@ impl Bench {
         let mut fate = Fate::Sound;
         while let Some(fault) = self.faults.take_due(|_| true) {
             match fault {
-                Fault::Nak { duration } => {
+                Fault::Nak(duration) => {
                     let end = self.now + duration.as_nanos().max(1);
                     self.faults.nak_until = self.faults.nak_until.max(end);
                 }

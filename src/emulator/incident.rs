@@ -37,7 +37,7 @@ pub enum Incident {
         bytes: Vec<u8>,
     },
     /// A pin broke a timing of the data sheet.
-    TimingViolation(Timing),
+    TimingViolation(TimingRule),
     /// The controller drove the data lines or /WR during a status read, or the data lines within
     /// 30 ns after one.
     BusContention,
@@ -53,7 +53,7 @@ pub enum Incident {
 /// The rule that an [`Incident::TimingViolation`] broke.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum Timing {
+pub enum TimingRule {
     /// /WR stays low for 100 ns.
     WritePulse,
     /// The data is driven and steady for 50 ns before /WR rises.

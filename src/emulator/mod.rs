@@ -30,7 +30,7 @@
 //! let module = Emulator::new(MoiAv202c);
 //! module.i2c().write(0x28, b"Hi")?; // The manual asks for 625 µs between bytes.
 //! assert_eq!(module.incidents(), [Incident::ByteTooEarly { byte: b'i' }]);
-//! # Ok::<(), serial_display::emulator::LinkError>(())
+//! # Ok::<(), serial_display::emulator::StandInError>(())
 //! ```
 //!
 //! An async stand-in returns `Pending` once before and once after each byte or delay, and wakes
@@ -55,6 +55,6 @@ mod time;
 
 pub use fault::Fault;
 pub use handle::Emulator;
-pub use incident::{Incident, Timing};
-pub use link::{BusyPin, DataLines, Delay, DrivenPin, I2cBus, LinkError, SerialPort};
+pub use incident::{Incident, TimingRule};
+pub use link::{BusyLine, DataLines, Delay, DrivenPin, I2cBus, SerialPort, StandInError};
 pub use status::Status;

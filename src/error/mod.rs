@@ -10,6 +10,9 @@ pub(crate) use argument::{Checked, check, check_index};
 /// The error of every [`Display`](crate::Display) call. `E` is the transport's own error.
 ///
 /// No error needs cleaning up after: the next call first brings the module back to rest.
+///
+/// Constructors such as `Address::eight_bit` fail with a bare [`InvalidArgument`], so an error type
+/// of your own wants `From` for both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

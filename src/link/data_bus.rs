@@ -29,6 +29,24 @@ pub trait StatusRead: DataBus {
     fn is_d7_high(&mut self) -> Result<bool, Self::Error>;
 }
 
+impl<B: DataBus + ?Sized> DataBus for &mut B {
+    type Error = B::Error;
+
+    fn set_byte(&mut self, byte: u8) -> Result<(), B::Error> {
+        B::set_byte(self, byte)
+    }
+}
+
+impl<B: StatusRead + ?Sized> StatusRead for &mut B {
+    fn release_lines(&mut self) -> Result<(), B::Error> {
+        B::release_lines(self)
+    }
+
+    fn is_d7_high(&mut self) -> Result<bool, B::Error> {
+        B::is_d7_high(self)
+    }
+}
+
 /// A [`DataBus`] made of one function that writes all eight lines.
 ///
 /// ```

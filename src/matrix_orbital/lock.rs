@@ -1,6 +1,6 @@
 //! Lock levels.
 
-use core::ops::BitOr;
+use core::ops::{BitOr, BitOrAssign};
 
 /// What a module refuses. Combine with `|`: `Lock::ADDRESS | Lock::SETTINGS`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -25,6 +25,11 @@ impl Lock {
         Self(self.0 | other.0)
     }
 
+    /// Whether this refuses all that `other` does.
+    pub const fn contains(self, other: Self) -> bool {
+        self.0 & other.0 == other.0
+    }
+
     pub(crate) const fn level(self) -> u8 {
         self.0
     }
@@ -35,5 +40,11 @@ impl BitOr for Lock {
 
     fn bitor(self, other: Self) -> Self {
         self.union(other)
+    }
+}
+
+impl BitOrAssign for Lock {
+    fn bitor_assign(&mut self, other: Self) {
+        *self = self.union(other);
     }
 }

@@ -46,8 +46,8 @@ impl Description {
 
     pub fn noritake<M: NoritakeModel>() -> Self {
         Self::Noritake(NoritakeFacts {
-            width: M::Dots::WIDTH,
-            rows: M::Dots::ROWS,
+            width: M::Matrix::WIDTH,
+            rows: M::Matrix::ROWS,
             memory_width: M::MEMORY_WIDTH,
             receive_buffer: M::RECEIVE_BUFFER,
             byte_time: M::BYTE_TIME,

@@ -8,7 +8,7 @@ pub enum Cells<const COLUMNS: usize, const ROWS: usize> {}
 #[derive(Debug)]
 pub enum DotMatrix<const WIDTH: usize, const ROWS: usize> {}
 
-/// Reads the size of a [`Cells`]. Sealed.
+/// Reads the size of a [`Cells`]. Sealed: its supertrait is not part of the API.
 pub trait CellGrid: Storage {
     /// Characters in a row.
     const COLUMNS: u8;
@@ -16,7 +16,7 @@ pub trait CellGrid: Storage {
     const ROWS: u8;
 }
 
-/// Reads the size of a [`DotMatrix`]. Sealed.
+/// Reads the size of a [`DotMatrix`]. Sealed: its supertrait is not part of the API.
 pub trait DotGrid: Storage {
     /// Dots from left to right.
     const WIDTH: u16;
@@ -25,22 +25,23 @@ pub trait DotGrid: Storage {
 }
 
 /// Arrays of a grid's size, which stable Rust cannot spell from associated constants.
+#[doc(hidden)]
 pub trait Storage {
     /// One `T` for each place across.
-    type Line<T: Copy + Send>: Copy + Send + AsRef<[T]> + AsMut<[T]>;
+    type Line<T: Copy + Send + Sync>: Copy + Send + Sync + AsRef<[T]> + AsMut<[T]>;
     /// One `T` for each place across, in each row.
-    type Area<T: Copy + Send>: Copy + Send;
+    type Area<T: Copy + Send + Sync>: Copy + Send + Sync;
 
     fn line<T: Zero>() -> Self::Line<T>;
     fn area<T: Zero>() -> Self::Area<T>;
     /// The rows, one after the other.
-    fn flat<T: Copy + Send>(area: &Self::Area<T>) -> &[T];
-    fn flat_mut<T: Copy + Send>(area: &mut Self::Area<T>) -> &mut [T];
+    fn flat<T: Copy + Send + Sync>(area: &Self::Area<T>) -> &[T];
+    fn flat_mut<T: Copy + Send + Sync>(area: &mut Self::Area<T>) -> &mut [T];
 }
 
 /// A value of all zero bits. A constant array of them is cleared in place, where any other is
 /// built elsewhere and links `memcpy`.
-pub trait Zero: Copy + Send {
+pub trait Zero: Copy + Send + Sync {
     const ZERO: Self;
 }
 
@@ -51,8 +52,8 @@ impl Zero for u8 {
 macro_rules! store_in_arrays {
     ($grid:ident) => {
         impl<const ACROSS: usize, const ROWS: usize> Storage for $grid<ACROSS, ROWS> {
-            type Line<T: Copy + Send> = [T; ACROSS];
-            type Area<T: Copy + Send> = [[T; ACROSS]; ROWS];
+            type Line<T: Copy + Send + Sync> = [T; ACROSS];
+            type Area<T: Copy + Send + Sync> = [[T; ACROSS]; ROWS];
 
             fn line<T: Zero>() -> Self::Line<T> {
                 const { [T::ZERO; ACROSS] }
@@ -62,11 +63,11 @@ macro_rules! store_in_arrays {
                 const { [[T::ZERO; ACROSS]; ROWS] }
             }
 
-            fn flat<T: Copy + Send>(area: &Self::Area<T>) -> &[T] {
+            fn flat<T: Copy + Send + Sync>(area: &Self::Area<T>) -> &[T] {
                 area.as_flattened()
             }
 
-            fn flat_mut<T: Copy + Send>(area: &mut Self::Area<T>) -> &mut [T] {
+            fn flat_mut<T: Copy + Send + Sync>(area: &mut Self::Area<T>) -> &mut [T] {
                 area.as_flattened_mut()
             }
         }

@@ -58,7 +58,7 @@ pub trait Model: Copy {
     type Cells: CellGrid;
 }
 
-/// A command set that the driver speaks to the model `M`. Sealed.
+/// A command set that the driver speaks to the model `M`. Sealed: its supertrait is not part of the API.
 pub trait Protocol<M>: Family<M> {}
 
 impl<M: MatrixOrbitalModel> Protocol<M> for MatrixOrbital {}

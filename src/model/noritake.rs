@@ -12,7 +12,7 @@ pub enum Noritake {}
 /// The facts of a Noritake GU-7000 module.
 pub trait NoritakeModel: Model<Protocol = Noritake> {
     /// The size of the glass, as [`DotMatrix`].
-    type Dots: DotGrid;
+    type Matrix: DotGrid;
     /// The code tables that Unicode text may use.
     type Tables: CodeTables;
     /// Columns of memory, shown and hidden together.
@@ -40,7 +40,7 @@ impl Model for Gu140x16j {
 }
 
 impl NoritakeModel for Gu140x16j {
-    type Dots = DotMatrix<140, 2>;
+    type Matrix = DotMatrix<140, 2>;
     type Tables = AllTables;
     const DOT_UNIT: bool = true;
 }

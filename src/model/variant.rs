@@ -78,7 +78,7 @@ impl<M: NoritakeModel, T: CodeTables> Model for WithTable<M, T> {
 }
 
 impl<M: NoritakeModel, T: CodeTables> NoritakeModel for WithTable<M, T> {
-    type Dots = M::Dots;
+    type Matrix = M::Matrix;
     type Tables = T;
     const MEMORY_WIDTH: u16 = M::MEMORY_WIDTH;
     const RECEIVE_BUFFER: u16 = M::RECEIVE_BUFFER;

@@ -109,7 +109,7 @@ impl<'a, M: NoritakeModel> Ticker<'a, M> {
         Self { row: row.0, ..self }
     }
 
-    /// Starts again as soon as the end has come in, for ever.
+    /// Starts again as soon as the end has come in, for ever unless it is empty.
     #[must_use]
     pub fn repeating(self) -> Self {
         Self {
@@ -120,15 +120,15 @@ impl<'a, M: NoritakeModel> Ticker<'a, M> {
 
     /// Whether any of it is still to come or on the glass.
     pub(crate) fn is_running(&self) -> bool {
-        self.trail < M::Dots::WIDTH
+        self.trail < M::Matrix::WIDTH
     }
 
     pub(crate) fn check(&self) -> Checked<()> {
-        check_index(Argument::Row, self.row.into(), M::Dots::ROWS.into())?;
+        check_index(Argument::Row, self.row.into(), M::Matrix::ROWS.into())?;
         let Source::Image { image, .. } = &self.whole else {
             return Ok(());
         };
-        let room = u32::from(M::Dots::ROWS.saturating_sub(self.row)) * 8;
+        let room = u32::from(M::Matrix::ROWS.saturating_sub(self.row)) * 8;
         check(Argument::Height, image.height().0.into(), 1, room)
     }
 

@@ -20,12 +20,13 @@ use crate::error::Checked;
 use crate::link::Timing;
 #[cfg(feature = "emulator")]
 use crate::model::description::Description;
-use crate::model::{MatrixOrbital, MatrixOrbitalModel, Model, Noritake, NoritakeModel};
+use crate::model::{CellGrid, MatrixOrbital, MatrixOrbitalModel, Model, Noritake, NoritakeModel};
 use crate::{Brightness, CustomChar};
 
 pub type StateOf<M> = <<M as Model>::Protocol as Family<M>>::State;
 
 /// Ties a command set to its backend for the model `M`.
+#[doc(hidden)]
 pub trait Family<M> {
     type State: Recovery + Commands + CellWriter + Repertoire + Send + Sync;
 
@@ -128,8 +129,9 @@ pub trait Commands {
 }
 
 /// Where a module's cursor stands among the cells, which count along the rows.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Place {
+    #[default]
     Unknown,
     Cell(u16),
     /// Just past the end of a row. The next character goes in this cell, but it is not known
@@ -139,6 +141,8 @@ pub enum Place {
 
 /// Writing single cells in any order, for a `Screen`.
 pub trait CellWriter {
+    type Grid: CellGrid;
+    const CELLS: u16 = Self::Grid::COLUMNS as u16 * Self::Grid::ROWS as u16;
     /// Whether the cells form a ring that is crossed by rewriting them (Matrix Orbital), rather
     /// than a grid with moves of its own.
     const RING: bool;

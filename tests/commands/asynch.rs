@@ -102,7 +102,7 @@ macro_rules! noritake {
     ($blocking:ident, $asynch:ident, $modules:ident, $model:expr) => {
         let (image, tick) = (columns(16, &[0xA5; 400]), millis(14));
         calls! { $blocking, $asynch, $modules:
-            set_cursor_at(Dots(9), Rows(0)); set_reverse(true); set_mixing(Mixing::Xor);
+            set_cursor_dots(Dots(9), Rows(0)); set_reverse(true); set_mixing(Mixing::Xor);
             set_font_width(FontWidth::Fixed6); set_magnification(2, 1);
             set_international_set(InternationalSet::Sweden); set_code_table(CodeTable::Pc866);
             define_download_chars(b'a', &[DownloadChar::Wide([0x55; 7]); 9]);

@@ -125,12 +125,7 @@ fn the_manuals_address_in_seven_bits_fails_after_100_ms_with_a_hint() {
 #[test]
 fn a_module_that_is_busy_for_a_while_loses_nothing() {
     let mut rig = on_i2c(MoiAv202c);
-    rig.inject(
-        2,
-        Fault::Nak {
-            duration: millis(95),
-        },
-    );
+    rig.inject(2, Fault::Nak(millis(95)));
     assert_eq!(rig.write("patient"), "patient|");
     assert!(rig.fault_fired());
 }

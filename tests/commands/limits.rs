@@ -91,10 +91,10 @@ fn noritake_text() {
     let blank = DownloadChar::Narrow([0; 5]);
     let mut rig = vfd();
     rig.limits(X, 0..=511, |d, n| {
-        d.set_cursor_at(Dots(n), noritake::Rows(0))
+        d.set_cursor_dots(Dots(n), noritake::Rows(0))
     });
     rig.limits(Row, 0..=1, |d, n| {
-        d.set_cursor_at(Dots(0), noritake::Rows(n))
+        d.set_cursor_dots(Dots(0), noritake::Rows(n))
     });
     rig.limits(ScrollSpeed, 0..=31, |d, n| d.set_text_scroll_speed(n));
     rig.limits(MagnificationX, 1..=4, |d, n| d.set_magnification(n, 1));
@@ -196,7 +196,7 @@ fn noritake_windows() {
     rig.limits(Column, 0..=3, |d, n| d.set_cursor(n, 0));
     rig.limits(Row, 0..=0, |d, n| d.set_cursor(0, n));
     rig.limits(X, 0..=29, |d, n| {
-        d.set_cursor_at(Dots(n), noritake::Rows(0))
+        d.set_cursor_dots(Dots(n), noritake::Rows(0))
     });
     rig.limits(Y, 0..=7, |d, n| d.draw_text(Dots(0), Dots(n), "a", Normal));
 }

@@ -19,7 +19,7 @@ fn address(seven_bit: u8) -> Address {
 struct Watched(I2cBus, BTreeSet<u8>);
 
 impl ErrorType for Watched {
-    type Error = emulator::LinkError;
+    type Error = emulator::StandInError;
 }
 
 impl I2c for Watched {
@@ -77,7 +77,7 @@ fn a_module_that_was_locked_against_the_change_is_found_again() {
 
 #[test]
 fn a_search_calls_only_the_named_addresses() {
-    let silence = Error::Link(LinkError::NoAnswer(emulator::LinkError::AddressNak));
+    let silence = Error::Link(LinkError::NoAnswer(emulator::StandInError::AddressNak));
     for (candidates, result, in_use) in [
         ([0x10, 0x2E, 0x40], Ok(address(0x2E)), 0x2E),
         ([0x10, 0x20, 0x40], Err(silence), 0x28),

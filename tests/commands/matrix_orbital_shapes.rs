@@ -64,9 +64,9 @@ fn a_start_up_character_shows_only_after_a_power_cycle() {
     let mut rig = on_i2c(MoiAv202c);
     let script = "FE 93 01 FE [C2 02 1E 11 1E 10 10 00 00 00] FE 93 00";
     rig.saves(script, |d| d.save_startup_char(2, FLAG));
-    assert_eq!(rig.matrix_orbital().custom_characters[2], [0; 8]);
+    assert_eq!(rig.matrix_orbital().custom_chars[2], [0; 8]);
     rig.power_cycle();
-    assert_eq!(rig.matrix_orbital().custom_characters[2], FLAG_ROWS);
+    assert_eq!(rig.matrix_orbital().custom_chars[2], FLAG_ROWS);
 }
 
 #[test]
@@ -75,7 +75,7 @@ fn a_saved_bank_loads_into_the_slots() {
     let script = "FE 93 01 FE [C1 03 05 1E 11 1E 10 10 00 00 00] FE 93 00";
     rig.saves(script, |d| d.save_bank_char(3, 5, FLAG));
     rig.sends("FE C0 03", |d| d.load_bank(3));
-    assert_eq!(rig.matrix_orbital().custom_characters[5], FLAG_ROWS);
+    assert_eq!(rig.matrix_orbital().custom_chars[5], FLAG_ROWS);
     on_serial(MouAl202).sends("FE C0 04", |d| d.load_bank(4));
 }
 
@@ -97,7 +97,7 @@ fn each_factory_set_has_its_opcode() {
         (FactorySet::MediumDigits, "FE 6D", [0x01; 8]),
     ] {
         rig.sends(script, |d| d.load_factory_set(set));
-        assert_eq!(rig.matrix_orbital().custom_characters[0], first_slot);
+        assert_eq!(rig.matrix_orbital().custom_chars[0], first_slot);
     }
 }
 

@@ -1,7 +1,6 @@
 //! Noritake: brightness, power, waiting, scrolling, blinking and the screen savers.
 
 use serial_display::Brightness;
-use serial_display::emulator::status;
 use serial_display::noritake::ScrollDirection::{Left, Right};
 use serial_display::noritake::{BlinkPattern, Dots, ScreenSaver};
 
@@ -100,9 +99,9 @@ fn an_endless_blink_goes_on_behind_other_calls() {
 #[test]
 fn a_screen_saver_lasts_until_the_next_call() {
     for (saver, code, running) in [
-        (ScreenSaver::AllOff, "02", status::ScreenSaver::AllOff),
-        (ScreenSaver::AllOn, "03", status::ScreenSaver::AllOn),
-        (ScreenSaver::Alternating, "04", status::ScreenSaver::Reverse),
+        (ScreenSaver::AllOff, "02", ScreenSaver::AllOff),
+        (ScreenSaver::AllOn, "03", ScreenSaver::AllOn),
+        (ScreenSaver::Alternating, "04", ScreenSaver::Alternating),
     ] {
         let mut rig = vfd();
         rig.sends(&format!("1F 28 61 40 {code}"), |d| {
@@ -120,8 +119,5 @@ fn a_screen_saver_is_not_ended_by_the_drivers_own_cursor_move() {
     rig.display.set_cursor_visible(true).unwrap();
     rig.scroll_left(7);
     rig.display.start_screen_saver(ScreenSaver::AllOff).unwrap();
-    assert_eq!(
-        rig.noritake().screen_saver,
-        Some(status::ScreenSaver::AllOff)
-    );
+    assert_eq!(rig.noritake().screen_saver, Some(ScreenSaver::AllOff));
 }

@@ -193,16 +193,11 @@ fn the_module_holds_sixteen_download_characters() {
         .unwrap();
     rig.display.delete_download_char(b'a').unwrap();
     rig.display.define_download_chars(0xFF, &[BLOCK]).unwrap();
-    assert_eq!(rig.noritake().download_characters.len(), 16);
+    assert_eq!(rig.noritake().download_chars.len(), 16);
 
     rig.display.init().unwrap();
     rig.display
         .define_download_chars(b'0', &[BLOCK; 16])
         .unwrap();
-    assert!(
-        rig.noritake()
-            .download_characters
-            .into_keys()
-            .eq(0x30..0x40)
-    );
+    assert!(rig.noritake().download_chars.into_keys().eq(0x30..0x40));
 }

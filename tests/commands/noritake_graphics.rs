@@ -9,7 +9,7 @@ use crate::support::{Shorthands, columns, vfd};
 #[test]
 fn an_image_at_the_cursor_leaves_the_cursor() {
     let mut rig = vfd();
-    rig.display.set_cursor_at(Dots(2), Rows(0)).unwrap();
+    rig.display.set_cursor_dots(Dots(2), Rows(0)).unwrap();
     let image = columns(16, &[0x01, 0x80, 0x02, 0x40]);
     rig.sends("1F 28 66 11 02 00 02 00 01  01 80 02 40", |d| {
         d.draw_image_at_cursor(&image)
@@ -21,7 +21,7 @@ fn an_image_at_the_cursor_leaves_the_cursor() {
 #[test]
 fn an_image_at_the_cursor_is_clipped_by_the_glass() {
     let mut rig = vfd();
-    rig.display.set_cursor_at(Dots(138), Rows(1)).unwrap();
+    rig.display.set_cursor_dots(Dots(138), Rows(1)).unwrap();
     rig.display
         .draw_image_at_cursor(&columns(16, &[0x80, 0xFF, 0x01, 0xFF, 0xFF, 0xFF]))
         .unwrap();
@@ -73,7 +73,7 @@ fn an_image_reaches_the_hidden_memory_and_is_clipped_at_the_bottom() {
 #[test]
 fn an_image_shows_while_the_cursor_is_in_the_hidden_memory() {
     let mut rig = vfd();
-    rig.display.set_cursor_at(Dots(200), Rows(0)).unwrap();
+    rig.display.set_cursor_dots(Dots(200), Rows(0)).unwrap();
     rig.display
         .draw_image(Dots(3), Dots(4), &columns(1, &[0x80]))
         .unwrap();

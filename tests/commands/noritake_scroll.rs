@@ -169,7 +169,7 @@ fn clearing_blanks_the_glass_and_brings_the_viewport_home() {
 #[test]
 fn a_page_written_right_of_the_glass_comes_in_with_the_next_scroll() {
     at_each_viewport(|rig| {
-        rig.display.set_cursor_at(Dots(140), Rows(0)).unwrap();
+        rig.display.set_cursor_dots(Dots(140), Rows(0)).unwrap();
         assert_eq!(rig.write("0123456789ABCDEFGHIJ\nsecond row"), "|");
         rig.scroll_left(140);
         assert_eq!(rig.shown(), "0123456789ABCDEFGHIJ|second row");

@@ -54,7 +54,9 @@ fn text_and_moves_send_the_specifications_bytes() {
     assert_eq!(rig.shown(), "ai|b   x????");
     rig.sends("0C", |d| d.clear());
     assert_eq!(rig.shown(), "|");
-    rig.sends("1F 24 2C 01 01 00", |d| d.set_cursor_at(Dots(300), Rows(1)));
+    rig.sends("1F 24 2C 01 01 00", |d| {
+        d.set_cursor_dots(Dots(300), Rows(1))
+    });
     assert_eq!(rig.noritake().cursor, (300, 1));
 }
 
@@ -183,11 +185,11 @@ fn text_still_wraps_at_the_glass_after_drawing_in_the_hidden_memory() {
 #[test]
 fn home_and_clear_come_back_from_the_hidden_memory() {
     let mut rig = vfd();
-    rig.display.set_cursor_at(Dots(140), Rows(0)).unwrap();
+    rig.display.set_cursor_dots(Dots(140), Rows(0)).unwrap();
     assert_eq!(rig.write("hidden"), "|");
     rig.display.home().unwrap();
     assert_eq!(rig.write("shown"), "shown|");
-    rig.display.set_cursor_at(Dots(300), Rows(0)).unwrap();
+    rig.display.set_cursor_dots(Dots(300), Rows(0)).unwrap();
     rig.display.clear().unwrap();
     assert_eq!(rig.write("x"), "x|");
     rig.scroll_left(140);

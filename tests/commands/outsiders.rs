@@ -39,7 +39,7 @@ impl Model for Gu140x32 {
 }
 
 impl NoritakeModel for Gu140x32 {
-    type Dots = DotMatrix<140, 4>;
+    type Matrix = DotMatrix<140, 4>;
     type Tables = AllTables;
     const MEMORY_WIDTH: u16 = 256;
     const RECEIVE_BUFFER: u16 = 12;
@@ -126,7 +126,7 @@ fn a_canvas_fits_through_a_buffer_of_twelve_bytes() {
         draws_a_canvas(Rig::new(Gu140x32, link));
     }
     draws_a_canvas(Rig::new(Gu140x32, |module| {
-        let port = module.serial().with_baud_rate(115_200).with_fifo(32);
+        let port = module.serial().with_baud_rate(115_200).with_fifo_depth(32);
         SerialTransport::new(port, module.delay()).with_busy_pin(module.busy_pin(), BusyLevel::Low)
     }));
 }

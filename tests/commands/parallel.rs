@@ -103,7 +103,7 @@ fn a_port_wide_write_serves_as_the_data_lines() {
 fn the_fixed_pause_is_a_setting() {
     let mut rig = Rig::new(Gu140x16j, |module| {
         ParallelTransport::new(module.data_bus(), module.write_pin(), module.delay())
-            .with_pause(millis(2))
+            .with_byte_time(millis(2))
     });
     let start = rig.elapsed();
     rig.display.write_str("slowly").unwrap();

@@ -19,14 +19,14 @@ pub fn unwatched_links() -> impl Iterator<Item = impl Fn(&Emulator) -> Serial> {
         .map(|(rate, told)| {
             move |module: &Emulator| {
                 println!("at {rate} baud, told {told}");
-                let port = module.serial().with_baud_rate(rate).with_fifo(32);
+                let port = module.serial().with_baud_rate(rate).with_fifo_depth(32);
                 SerialTransport::new(port, module.delay()).with_baud_rate(told)
             }
         })
 }
 
 fn fast(module: &Emulator) -> SerialPort {
-    module.serial().with_baud_rate(115_200).with_fifo(32)
+    module.serial().with_baud_rate(115_200).with_fifo_depth(32)
 }
 
 fn watched(module: &Emulator) -> impl Transport + use<> {

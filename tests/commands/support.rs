@@ -8,7 +8,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c, Operation};
 use embedded_hal_mock::eh1::delay::{CheckedDelay, Transaction as Pause};
 use embedded_hal_mock::eh1::i2c::{Mock as I2cMock, Transaction};
-use serial_display::emulator::{Delay, Emulator, LinkError, SerialPort};
+use serial_display::emulator::{Delay, Emulator, SerialPort, StandInError};
 use serial_display::model::{Gu140x16j, Model, NoritakeModel};
 use serial_display::noritake::{Dots, Image, ScrollDirection};
 use serial_display::transport::{I2cTransport, SerialTransport, Transport};
@@ -207,11 +207,15 @@ fn paced_mocks(script: &str) -> (I2cMock, CheckedDelay) {
 pub struct Tee(Emulator, Mocks);
 
 impl ErrorType for Tee {
-    type Error = LinkError;
+    type Error = StandInError;
 }
 
 impl I2c for Tee {
-    fn transaction(&mut self, address: u8, steps: &mut [Operation<'_>]) -> Result<(), LinkError> {
+    fn transaction(
+        &mut self,
+        address: u8,
+        steps: &mut [Operation<'_>],
+    ) -> Result<(), StandInError> {
         if let Some((bus, _)) = &mut *self.1.borrow_mut() {
             let [Operation::Write(bytes)] = steps else {
                 panic!("expected a plain write")

@@ -3,7 +3,7 @@
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::i2c::I2c;
 use embedded_io::{Read, ReadReady, Write};
-use serial_display::emulator::{Emulator, Fault, Incident, LinkError};
+use serial_display::emulator::{Emulator, Fault, Incident, StandInError};
 use serial_display::model::{Gu140x16j, MouAl202};
 
 use crate::support::{Shorthands, fed, millis};
@@ -16,15 +16,10 @@ fn with_fault(after_bytes: usize, fault: Fault) -> Emulator {
 
 #[test]
 fn a_nak_passes_after_its_time() {
-    let module = with_fault(
-        1,
-        Fault::Nak {
-            duration: millis(5),
-        },
-    );
-    assert_eq!(module.i2c().write(0x28, b"ab"), Err(LinkError::DataNak));
+    let module = with_fault(1, Fault::Nak(millis(5)));
+    assert_eq!(module.i2c().write(0x28, b"ab"), Err(StandInError::DataNak));
     module.advance(millis(4));
-    assert_eq!(module.write_paced("'c'"), Err(LinkError::AddressNak));
+    assert_eq!(module.write_paced("'c'"), Err(StandInError::AddressNak));
     module.advance(millis(1));
     assert_eq!(module.write_paced("'d'"), Ok(()));
     assert_eq!(module.received(), b"ad");
@@ -44,7 +39,7 @@ fn lasting_faults_end_when_cleared() {
         )
     };
     for _ in 0..3 {
-        assert_eq!(attempt(), (Err(LinkError::AddressNak), Ok(0), Ok(true)));
+        assert_eq!(attempt(), (Err(StandInError::AddressNak), Ok(0), Ok(true)));
     }
     module.clear_faults();
     assert_eq!(attempt(), (Ok(()), Ok(1), Ok(false)));
@@ -52,13 +47,16 @@ fn lasting_faults_end_when_cleared() {
 
 #[test]
 fn an_error_takes_or_loses_its_byte_on_every_link() {
-    type Send = fn(&Emulator) -> Result<(), LinkError>;
+    type Send = fn(&Emulator) -> Result<(), StandInError>;
     let links: [(Send, _); 3] = [
-        (|module| module.i2c().write(0x28, b"abc"), LinkError::Bus),
-        (|module| module.serial().write_all(b"abc"), LinkError::Bus),
+        (|module| module.i2c().write(0x28, b"abc"), StandInError::Bus),
+        (
+            |module| module.serial().write_all(b"abc"),
+            StandInError::Bus,
+        ),
         (
             |module| b"abc".iter().try_for_each(|&byte| module.strobe(byte)),
-            LinkError::Pin,
+            StandInError::Pin,
         ),
     ];
     for (send, error) in links {
@@ -86,11 +84,11 @@ fn a_write_can_be_short_or_empty() {
 #[test]
 fn a_pin_error_strikes_once_before_its_byte() {
     let module = with_fault(0, Fault::PinError);
-    assert_eq!(module.reset_pin().set_low(), Err(LinkError::Pin));
+    assert_eq!(module.reset_pin().set_low(), Err(StandInError::Pin));
     assert!(!module.is_busy());
     module.inject(1, Fault::PinError);
     assert_eq!(module.strobe(b'a'), Ok(()));
-    assert_eq!(module.busy_pin().is_low(), Err(LinkError::Pin));
+    assert_eq!(module.busy_pin().is_low(), Err(StandInError::Pin));
     assert_eq!(module.busy_pin().is_low(), Ok(false));
 }
 
@@ -106,7 +104,7 @@ fn a_restart_loses_the_state_and_the_bytes_that_come_too_soon() {
     );
     assert_eq!(
         with_fault(0, Fault::ModuleRestart).write_paced("'a'"),
-        Err(LinkError::AddressNak)
+        Err(StandInError::AddressNak)
     );
 }
 

@@ -1,12 +1,12 @@
 //! The I²C stand-in.
 
 use embedded_hal::i2c::{I2c, Operation};
-use serial_display::emulator::{Emulator, Incident, LinkError};
+use serial_display::emulator::{Emulator, Incident, StandInError};
 use serial_display::model::MoiAv202c;
 
 use crate::support::{Shorthands, fed, micros, millis};
 
-fn read<const N: usize>(module: &Emulator) -> Result<[u8; N], LinkError> {
+fn read<const N: usize>(module: &Emulator) -> Result<[u8; N], StandInError> {
     let mut reply = [0; N];
     module.advance(millis(3));
     module.i2c().read(0x28, &mut reply).map(|()| reply)
@@ -44,12 +44,12 @@ fn neighbouring_writes_share_an_address_phase() {
 #[test]
 fn only_the_seven_bit_address_answers() {
     let mut bus = Emulator::new(MoiAv202c).i2c();
-    assert_eq!(bus.write(0x50, b"x"), Err(LinkError::AddressNak));
-    assert_eq!(bus.write(0x50, b""), Err(LinkError::AddressNak));
+    assert_eq!(bus.write(0x50, b"x"), Err(StandInError::AddressNak));
+    assert_eq!(bus.write(0x50, b""), Err(StandInError::AddressNak));
     assert_eq!(bus.write(0x28, b""), Ok(()));
     assert_eq!(
         fed(MoiAv202c, "FE 33 00").i2c().write(0, b"x"),
-        Err(LinkError::AddressNak)
+        Err(StandInError::AddressNak)
     );
 }
 
@@ -58,7 +58,10 @@ fn a_new_address_holds_at_once_and_for_good() {
     let module = Emulator::new(MoiAv202c);
     module.write_paced("FE 33 5C").unwrap();
     module.power_cycle();
-    assert_eq!(module.i2c().write(0x28, b"x"), Err(LinkError::AddressNak));
+    assert_eq!(
+        module.i2c().write(0x28, b"x"),
+        Err(StandInError::AddressNak)
+    );
     assert_eq!(module.i2c().write(0x2E, b"x"), Ok(()));
 }
 
@@ -67,10 +70,10 @@ fn the_module_refuses_bytes_while_it_writes_the_eeprom() {
     let module = Emulator::new(MoiAv202c);
     assert_eq!(
         module.i2c().write(0x28, b"\xFE\x91\x01x"),
-        Err(LinkError::DataNak)
+        Err(StandInError::DataNak)
     );
     module.advance(millis(32));
-    assert_eq!(module.write_paced("'y'"), Err(LinkError::AddressNak));
+    assert_eq!(module.write_paced("'y'"), Err(StandInError::AddressNak));
     module.advance(millis(1));
     assert_eq!(module.write_paced("'z'"), Ok(()));
     assert_eq!(module.received(), b"\xFE\x91\x01z");
@@ -83,7 +86,7 @@ fn replies_need_routing_after_each_power_up() {
     assert_eq!(read(&module), Ok([0x50]));
     module.power_cycle();
     module.write_paced("FE 37").unwrap();
-    assert_eq!(read::<1>(&module), Err(LinkError::AddressNak));
+    assert_eq!(read::<1>(&module), Err(StandInError::AddressNak));
     assert_eq!(module.incidents(), []);
 }
 
@@ -92,7 +95,7 @@ fn a_reply_needs_a_pause() {
     let mut bus = fed(MoiAv202c, "FE A0 00").i2c();
     assert_eq!(
         bus.write_read(0x28, &[0xFE, 0x37], &mut [0]),
-        Err(LinkError::AddressNak)
+        Err(StandInError::AddressNak)
     );
 }
 

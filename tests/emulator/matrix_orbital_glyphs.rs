@@ -10,7 +10,7 @@ fn a_custom_character_has_bit_4_on_the_left() {
     let module = fed(MoiAv202c, "FE 4E 02 10 00 00 00 00 00 00 E1 20 02");
     assert_eq!(module.lit_dots(), [(5, 0), (9, 7)]);
     assert_eq!(
-        module.matrix_orbital().custom_characters[2],
+        module.matrix_orbital().custom_chars[2],
         [16, 0, 0, 0, 0, 0, 0, 1]
     );
     assert!(!module.dot(100, 0) && !module.dot(usize::MAX, usize::MAX));

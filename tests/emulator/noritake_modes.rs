@@ -3,7 +3,7 @@
 use embedded_hal::digital::OutputPin;
 use embedded_io::Write;
 use serial_display::emulator::status::ScreenSaver;
-use serial_display::emulator::{Incident, Timing};
+use serial_display::emulator::{Incident, TimingRule};
 
 use crate::support::{Shorthands, bytes, micros, millis, noritake, out_of_range, unknown};
 
@@ -55,7 +55,7 @@ fn a_reset_needs_a_long_pulse_and_time_to_start() {
     module.advance(millis(1));
     module.reset_pin().set_high().unwrap();
     module.serial().write_all(b"x").unwrap();
-    let short_pulse = Incident::TimingViolation(Timing::ResetPulse);
+    let short_pulse = Incident::TimingViolation(TimingRule::ResetPulse);
     assert_eq!(
         module.incidents(),
         [short_pulse, Incident::NotReady { byte: b'x' }]

@@ -168,10 +168,7 @@ fn a_seventeenth_download_character_is_dropped() {
     );
     module.run("1B 26 01 20 20 05 00 00 00 00 00 1B 3F 01 21 1B 26 01 FF FF 05 09 08 07 06 05");
     assert_eq!(module.incidents(), []);
-    assert_eq!(
-        module.noritake().download_characters[&0xFF],
-        [9, 8, 7, 6, 5]
-    );
+    assert_eq!(module.noritake().download_chars[&0xFF], [9, 8, 7, 6, 5]);
 }
 
 #[test]

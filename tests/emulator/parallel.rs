@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::{InputPin, OutputPin};
 use serial_display::emulator::Incident::{self, BusContention, NotReady, TimingViolation};
-use serial_display::emulator::{Emulator, Timing};
+use serial_display::emulator::{Emulator, TimingRule};
 use serial_display::model::Gu140x16j;
 use serial_display::transport::{DataBus, StatusRead};
 
@@ -35,15 +35,15 @@ fn the_least_timing_is_enough() {
 #[test]
 fn each_timing_is_checked_to_the_nanosecond() {
     for (waveform, timing) in [
-        ("A wr- 99 wr+", Timing::WritePulse),
-        ("wr- 51 A 49 wr+", Timing::DataSetup),
-        ("wr- 100 wr+", Timing::DataSetup),
-        ("A wr- 100 wr+ 9 B", Timing::DataHold),
-        ("A wr- 100 wr+ 9 release", Timing::DataHold),
-        ("A wr- 100 wr+ 153499 wr- 100 wr+", Timing::ReadyToWrite),
-        ("rd- 99 rd+", Timing::ReadPulse),
-        ("rd- 79 d7", Timing::StatusValid),
-        ("d7", Timing::StatusValid),
+        ("A wr- 99 wr+", TimingRule::WritePulse),
+        ("wr- 51 A 49 wr+", TimingRule::DataSetup),
+        ("wr- 100 wr+", TimingRule::DataSetup),
+        ("A wr- 100 wr+ 9 B", TimingRule::DataHold),
+        ("A wr- 100 wr+ 9 release", TimingRule::DataHold),
+        ("A wr- 100 wr+ 153499 wr- 100 wr+", TimingRule::ReadyToWrite),
+        ("rd- 99 rd+", TimingRule::ReadPulse),
+        ("rd- 79 d7", TimingRule::StatusValid),
+        ("d7", TimingRule::StatusValid),
     ] {
         assert_eq!(play(waveform), [TimingViolation(timing)], "{waveform}");
     }

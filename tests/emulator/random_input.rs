@@ -147,12 +147,8 @@ fn the_noritake_decoder_survives() {
 #[test]
 fn the_links_survive_any_order_of_operations_and_faults() {
     let faults = [
-        Fault::Nak {
-            duration: millis(2),
-        },
-        Fault::Nak {
-            duration: Duration::MAX,
-        },
+        Fault::Nak(millis(2)),
+        Fault::Nak(Duration::MAX),
         Fault::NakForever,
         Fault::ErrorByteTaken,
         Fault::ErrorByteLost,
@@ -175,7 +171,7 @@ fn the_links_survive_any_order_of_operations_and_faults() {
             let mut port = module
                 .serial()
                 .with_baud_rate(random.u32(..200_000))
-                .with_fifo(2);
+                .with_fifo_depth(2);
             let _ = match random.u8(..10) {
                 0 | 1 => module.i2c().write(0x28, chunk),
                 2 => module.i2c().write_read(0x28, chunk, &mut [0; 20]),

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use embedded_hal::{delay::DelayNs, digital::InputPin};
 use embedded_io::{Read, ReadReady, Write};
-use serial_display::emulator::{Emulator, Incident, LinkError};
+use serial_display::emulator::{Emulator, Incident, StandInError};
 use serial_display::model::{Gu140x16j, MouAl202};
 
 use crate::support::{Shorthands, bytes, micros, millis};
@@ -25,7 +25,7 @@ fn flush_takes_the_wire_time() {
 #[test]
 fn flush_may_leave_bytes_in_a_fifo() {
     let module = Emulator::new(MouAl202);
-    let mut port = module.serial().with_baud_rate(10_000).with_fifo(3);
+    let mut port = module.serial().with_baud_rate(10_000).with_fifo_depth(3);
     port.write_all(b"hello")
         .and_then(|()| port.flush())
         .unwrap();
@@ -64,7 +64,7 @@ fn a_reply_comes_after_a_few_milliseconds() {
     module.delay().delay_us(3_000);
     assert_eq!(port.read_ready(), Ok(true));
     assert_eq!((port.read(&mut reply), reply[0]), (Ok(1), 0x53));
-    assert_eq!(port.read(&mut reply), Err(LinkError::TimedOut));
+    assert_eq!(port.read(&mut reply), Err(StandInError::TimedOut));
 }
 
 #[test]

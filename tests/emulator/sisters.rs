@@ -38,14 +38,14 @@ model!(OneCell, MatrixOrbital, Cells<1, 1>, MatrixOrbitalModel {
     const GPOS: u8 = 0;
 });
 model!(Gu140x32, Noritake, Cells<20, 4>, NoritakeModel {
-    type Dots = DotMatrix<140, 4>;
+    type Matrix = DotMatrix<140, 4>;
     type Tables = AllTables;
     const MEMORY_WIDTH: u16 = 256;
     const RECEIVE_BUFFER: u16 = 12;
 });
 // As many rows as a model can have, and no hidden memory.
 model!(Tall, Noritake, Cells<2, 8>, NoritakeModel {
-    type Dots = DotMatrix<16, 8>;
+    type Matrix = DotMatrix<16, 8>;
     type Tables = AllTables;
     const MEMORY_WIDTH: u16 = 16;
     const DOT_UNIT: bool = true;

@@ -4,7 +4,7 @@ use std::{env, fs, ops::Range, path::Path, time::Duration};
 
 use embedded_hal::{digital::OutputPin, i2c::I2c};
 use serial_display::emulator::status::{MatrixOrbitalStatus, NoritakeStatus};
-use serial_display::emulator::{Emulator, Incident, LinkError};
+use serial_display::emulator::{Emulator, Incident, StandInError};
 use serial_display::model::{Gu140x16j, Model};
 use serial_display::transport::DataBus;
 
@@ -73,9 +73,9 @@ pub trait Shorthands {
     fn noritake(&self) -> NoritakeStatus;
     fn wait_ns(&self, nanos: u64);
     /// Writes to `0x28` at the manual's pace.
-    fn write_paced(&self, script: &str) -> Result<(), LinkError>;
+    fn write_paced(&self, script: &str) -> Result<(), StandInError>;
     /// Latches a byte with the least timing that the parallel link allows.
-    fn strobe(&self, byte: u8) -> Result<(), LinkError>;
+    fn strobe(&self, byte: u8) -> Result<(), StandInError>;
 }
 
 impl Shorthands for Emulator {
@@ -116,7 +116,7 @@ impl Shorthands for Emulator {
         self.advance(Duration::from_nanos(nanos));
     }
 
-    fn write_paced(&self, script: &str) -> Result<(), LinkError> {
+    fn write_paced(&self, script: &str) -> Result<(), StandInError> {
         bytes(script).into_iter().try_for_each(|byte| {
             self.i2c()
                 .write(0x28, &[byte])
@@ -124,7 +124,7 @@ impl Shorthands for Emulator {
         })
     }
 
-    fn strobe(&self, byte: u8) -> Result<(), LinkError> {
+    fn strobe(&self, byte: u8) -> Result<(), StandInError> {
         self.write_pin().set_low()?;
         self.wait_ns(50);
         self.data_bus().set_byte(byte)?;

@@ -17,7 +17,7 @@ fn side_by_side(changes: &[u16], heights: &[u16]) -> Vec<Vec<usize>> {
     // least[start][end] covers the columns from start up to end.
     let mut least = vec![vec![0; width + 1]; width + 1];
     for start in (0..width).rev() {
-        for end in start + 1..=width {
+        let ends = (start + 1..=width).map(|end| {
             let mut best = if changes[start] == 0 {
                 least[start + 1][end]
             } else {
@@ -34,8 +34,9 @@ fn side_by_side(changes: &[u16], heights: &[u16]) -> Vec<Vec<usize>> {
                     );
                 }
             }
-            least[start][end] = best;
-        }
+            best
+        });
+        least[start] = std::iter::repeat_n(0, start + 1).chain(ends).collect();
     }
     least
 }

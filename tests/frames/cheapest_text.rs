@@ -39,7 +39,7 @@ impl Rules {
         let cell = (cell + 1) % self.cells;
         Cursor {
             cell,
-            is_before: self.is_noritake && cell % self.columns == 0,
+            is_before: self.is_noritake && cell.is_multiple_of(self.columns),
         }
     }
 

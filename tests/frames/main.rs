@@ -80,7 +80,7 @@ macro_rules! sister {
         sister!(@model $name, Noritake, $columns, $rows);
 
         impl serial_display::model::NoritakeModel for $name {
-            type Dots = serial_display::model::DotMatrix<$width, $rows>;
+            type Matrix = serial_display::model::DotMatrix<$width, $rows>;
             type Tables = serial_display::charset::Pc437;
             const DOT_UNIT: bool = $dot_unit;
         }

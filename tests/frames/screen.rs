@@ -29,12 +29,8 @@ fn text_is_clipped_and_breaks_at_its_own_column() {
 fn a_region_aligns_blanks_and_cuts() {
     let rig = drawn(|screen| {
         screen.write_at(0, 0, "################\n################");
-        write!(
-            screen.region(1, 0, 6, Align::Center),
-            "{}{}",
-            'e',
-            "\u{301}té"
-        );
+        let (letter, rest) = ('e', "\u{301}té");
+        write!(screen.region(1, 0, 6, Align::Center), "{letter}{rest}");
         write!(screen.region(8, 0, 3, Align::Right), "{}", 12345);
         let mut region = screen.region(10, 1, 99, Align::Right);
         region.write_str("a\r\n");

@@ -219,7 +219,7 @@ pub fn noritake<I: Transport>() -> Vec<Call<I, Gu140x16j>> {
     }
     calls! { |b, r|
         { b.expected = b.dots.draw(r) } flush as flush_canvas(&mut b.dots.canvas);
-        set_cursor_at(Dots(r.u16(0..512)), Rows(r.u8(0..2)));
+        set_cursor_dots(Dots(r.u16(0..512)), Rows(r.u8(0..2)));
         set_text_mode(pick(r, [TextMode::Overwrite, TextMode::VerticalScroll, TextMode::HorizontalScroll]));
         set_text_scroll_speed(r.u8(0..3));
         set_reverse(r.bool());

@@ -18,12 +18,7 @@ pub fn faults(link: Link) -> Vec<(Fault, Option<&'static str>)> {
     let pin = (Fault::PinError, Some("Pin"));
     let own = match link {
         Link::I2c | Link::I2cInBursts => vec![
-            (
-                Fault::Nak {
-                    duration: Duration::from_millis(20),
-                },
-                None,
-            ),
+            (Fault::Nak(Duration::from_millis(20)), None),
             (Fault::NakForever, Some("Nak")),
         ],
         Link::Usb | Link::Serial => serial.to_vec(),

@@ -18,10 +18,10 @@ use crate::rig::{Link, Rig};
 pub enum AnyLink {
     Serial(SerialTransport<SerialPort, Delay>),
     SerialWithPins(
-        SerialTransport<SerialPort, Delay, BusyPin<emulator::BusyPin>, ResetPin<DrivenPin>>,
+        SerialTransport<SerialPort, Delay, BusyPin<emulator::BusyLine>, ResetPin<DrivenPin>>,
     ),
     Parallel(ParallelTransport<[DrivenPin; 8], DrivenPin, Delay>),
-    BusyPin(ParallelTransport<DataLines, DrivenPin, Delay, BusyPin<emulator::BusyPin>>),
+    BusyPin(ParallelTransport<DataLines, DrivenPin, Delay, BusyPin<emulator::BusyLine>>),
     StatusRead(
         ParallelTransport<DataLines, DrivenPin, Delay, ReadStrobe<DrivenPin>, ResetPin<DrivenPin>>,
     ),
@@ -69,12 +69,12 @@ fn i2c(module: &Emulator) -> I2cTransport<emulator::I2cBus, Delay> {
 
 fn serial(module: &Emulator) -> SerialTransport<SerialPort, Delay> {
     SerialTransport::new(
-        module.serial().with_baud_rate(115_200).with_fifo(32),
+        module.serial().with_baud_rate(115_200).with_fifo_depth(32),
         module.delay(),
     )
 }
 
-fn parallel<B: super::transport::DataBus<Error = emulator::LinkError>>(
+fn parallel<B: super::transport::DataBus<Error = emulator::StandInError>>(
     data: B,
     module: &Emulator,
 ) -> ParallelTransport<B, DrivenPin, Delay> {

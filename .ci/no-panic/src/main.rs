@@ -92,7 +92,7 @@ fn noritake<I: Transport, M: HasDotUnit>(display: &mut Display<I, M>) {
     common(display);
     call!(canvas: draw_iter(any::<[Pixel<BinaryColor>; 2]>()), fill_solid(any(), any()), clear(any()), dot(any(), any()));
     call!(display:
-        flush(black_box(&mut *canvas)), set_cursor_at(any(), any()), set_text_mode(any()),
+        flush(black_box(&mut *canvas)), set_cursor_dots(any(), any()), set_text_mode(any()),
         set_text_scroll_speed(any()), set_reverse(any()), set_mixing(any()), set_font_width(any()),
         set_magnification(any(), any()), set_international_set(any()), set_code_table(any()),
         set_download_chars_enabled(any()), define_download_chars(any(), any()), delete_download_char(any()),
@@ -158,7 +158,7 @@ extern "C" fn reset() -> ! {
 
     let parallel = || {
         ParallelTransport::new(Lines([const { Port }; 8]), Port, Port)
-            .with_pause(any())
+            .with_byte_time(any())
             .with_timeout(any())
     };
     noritake(&mut Display::new(serial(Port), Gu140x16j));

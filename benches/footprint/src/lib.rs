@@ -13,7 +13,7 @@ const REGISTER: *mut u32 = 0x4000_0000 as *mut u32;
 
 /// Hands a value to the hardware.
 pub fn put(value: u32) {
-    // SAFETY: the images are measured and never run.
+    // SAFETY: the images are only measured, and in QEMU this is a harmless register.
     unsafe { REGISTER.write_volatile(value) }
 }
 
@@ -39,7 +39,10 @@ pub fn block_on<F: Future>(future: F) -> F::Output {
 
 pub fn poll_to_end<F: Future>(mut future: core::pin::Pin<&mut F>) -> F::Output {
     loop {
-        if let Poll::Ready(output) = future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        if let Poll::Ready(output) = future
+            .as_mut()
+            .poll(&mut Context::from_waker(Waker::noop()))
+        {
             return output;
         }
     }
@@ -47,7 +50,13 @@ pub fn poll_to_end<F: Future>(mut future: core::pin::Pin<&mut F>) -> F::Output {
 
 /// Really waits, so that the compiler keeps every state of the driver's futures.
 fn until_ready() -> impl Future<Output = ()> {
-    core::future::poll_fn(|_| if get() == 0 { Poll::Ready(()) } else { Poll::Pending })
+    core::future::poll_fn(|_| {
+        if get() == 0 {
+            Poll::Ready(())
+        } else {
+            Poll::Pending
+        }
+    })
 }
 
 pub struct Port;
@@ -60,13 +69,19 @@ pub struct Failure {
 fn status() -> Result<(), Failure> {
     match if cfg!(feature = "fallible") { get() } else { 0 } {
         0 => Ok(()),
-        status => Err(Failure { is_nak: status == 1 }),
+        status => Err(Failure {
+            is_nak: status == 1,
+        }),
     }
 }
 
 impl i2c::Error for Failure {
     fn kind(&self) -> i2c::ErrorKind {
-        if self.is_nak { i2c::ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown) } else { i2c::ErrorKind::Bus }
+        if self.is_nak {
+            i2c::ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown)
+        } else {
+            i2c::ErrorKind::Bus
+        }
     }
 }
 
@@ -81,14 +96,20 @@ impl i2c::I2c for Port {
         status()
     }
 
-    fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), Failure> {
-        operations.iter_mut().try_for_each(|operation| match operation {
-            Operation::Write(bytes) => i2c::I2c::write(self, address, bytes),
-            Operation::Read(buffer) => {
-                buffer.fill_with(|| get() as u8);
-                status()
-            }
-        })
+    fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), Failure> {
+        operations
+            .iter_mut()
+            .try_for_each(|operation| match operation {
+                Operation::Write(bytes) => i2c::I2c::write(self, address, bytes),
+                Operation::Read(buffer) => {
+                    buffer.fill_with(|| get() as u8);
+                    status()
+                }
+            })
     }
 }
 
@@ -98,7 +119,11 @@ impl embedded_hal_async::i2c::I2c for Port {
         i2c::I2c::write(self, address, bytes)
     }
 
-    async fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), Failure> {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), Failure> {
         until_ready().await;
         i2c::I2c::transaction(self, address, operations)
     }
@@ -131,7 +156,15 @@ impl embedded_io::ErrorType for Port {
 }
 
 fn transferred(length: usize) -> Result<usize, embedded_io::ErrorKind> {
-    status().map(|()| if cfg!(feature = "fallible") { length.min(get() as usize) } else { length }).map_err(|_| embedded_io::ErrorKind::Other)
+    status()
+        .map(|()| {
+            if cfg!(feature = "fallible") {
+                length.min(get() as usize)
+            } else {
+                length
+            }
+        })
+        .map_err(|_| embedded_io::ErrorKind::Other)
 }
 
 impl embedded_io::Write for Port {

@@ -22,7 +22,7 @@ impl Model for SlowGu140x16j {
 }
 
 impl NoritakeModel for SlowGu140x16j {
-    type Dots = DotMatrix<140, 2>;
+    type Matrix = DotMatrix<140, 2>;
     type Tables = AllTables;
     const BYTE_TIME: Duration = Duration::from_micros(1_200);
     const DOT_UNIT: bool = true;
@@ -38,7 +38,7 @@ impl Model for SlowGu140x16j {{
     type Cells = <Gu140x16j as Model>::Cells;
 }}
 impl NoritakeModel for SlowGu140x16j {{
-    type Dots = <Gu140x16j as NoritakeModel>::Dots;
+    type Matrix = <Gu140x16j as NoritakeModel>::Matrix;
     type Tables = AllTables;
     const BYTE_TIME: core::time::Duration = core::time::Duration::from_micros({micros});
     const DOT_UNIT: bool = true;

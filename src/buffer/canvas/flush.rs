@@ -8,7 +8,6 @@ use crate::protocol::noritake::State;
 use crate::protocol::{Bytes, Glass, Knowledge, Recovery};
 
 pub struct Plan<M: NoritakeModel> {
-    is_made: bool,
     glass: Glass,
     /// The upper row of the band.
     row: u8,
@@ -19,7 +18,7 @@ pub struct Plan<M: NoritakeModel> {
     /// The image that is being sent: its lane and the columns that are left.
     lane: Lanes,
     columns: core::ops::Range<u16>,
-    choices: <M::Dots as Storage>::Line<Choices>,
+    choices: <M::Matrix as Storage>::Line<Choices>,
 }
 
 impl<M: NoritakeModel> Canvas<M> {
@@ -34,7 +33,7 @@ impl<M: NoritakeModel> Canvas<M> {
         match glass {
             Glass::Blank => dots,
             Glass::Frame => dots ^ Self::column(&self.shown, x, row),
-            Glass::Unknown if M::Dots::ROWS % 2 == 1 && row + 1 == M::Dots::ROWS => 0xFF00,
+            Glass::Unknown if M::Matrix::ROWS % 2 == 1 && row + 1 == M::Matrix::ROWS => 0xFF00,
             Glass::Unknown => 0xFFFF,
         }
     }
@@ -72,7 +71,7 @@ impl<M: NoritakeModel> Canvas<M> {
             lanes = self.lanes(plan, lanes, end);
         }
         let (y, rows) = if lane == FULL { (0, 2) } else { (lane, 1) };
-        state.begin_plain_image(plan.x, plan.row * 8 + y, end - plan.x, rows, out);
+        state.begin_frame_image(plan.x, plan.row * 8 + y, end - plan.x, rows, out);
         (plan.lane, plan.columns) = (lane, plan.x..end);
     }
 }
@@ -83,9 +82,8 @@ impl<M: NoritakeModel> Flush<M> for Canvas<M> {
     type Plan = Plan<M>;
 
     fn empty_plan() -> Plan<M> {
-        let choices = M::Dots::line();
+        let choices = M::Matrix::line();
         Plan {
-            is_made: false,
             glass: Glass::Unknown,
             row: 0,
             before: TOP,
@@ -97,20 +95,20 @@ impl<M: NoritakeModel> Flush<M> for Canvas<M> {
         }
     }
 
-    fn step(&mut self, plan: &mut Plan<M>, state: &mut State<M>, out: &mut Bytes) -> bool {
-        if !plan.is_made {
-            let knowledge = state.knowledge();
-            let is_foreign =
-                knowledge.glass == Glass::Frame && !Stamp::matches(self.stamp, knowledge);
-            plan.glass = if is_foreign {
-                Glass::Unknown
-            } else {
-                knowledge.glass
-            };
-            plan.is_made = true;
-            state.begin_frame(out);
-            self.plan_band(plan, 0);
-        } else if let Some(x) = plan.columns.next() {
+    #[inline(never)]
+    fn plan(&mut self, plan: &mut Plan<M>, state: &mut State<M>) {
+        let knowledge = state.knowledge();
+        let is_foreign = knowledge.glass == Glass::Frame && !Stamp::matches(self.stamp, knowledge);
+        plan.glass = if is_foreign {
+            Glass::Unknown
+        } else {
+            knowledge.glass
+        };
+        self.plan_band(plan, 0);
+    }
+
+    fn step(&self, plan: &mut Plan<M>, state: &mut State<M>, out: &mut Bytes) -> bool {
+        if let Some(x) = plan.columns.next() {
             let dots = Self::column(&self.frame, x, plan.row);
             if plan.lane == FULL {
                 out.push_word(dots.swap_bytes());
@@ -135,7 +133,7 @@ impl<M: NoritakeModel> Flush<M> for Canvas<M> {
             } else {
                 (plan.x, plan.before, plan.opened) = (plan.x + 1, lanes, NONE);
             }
-        } else if M::Dots::ROWS > 2 && plan.row + 2 < M::Dots::ROWS {
+        } else if M::Matrix::ROWS > 2 && plan.row + 2 < M::Matrix::ROWS {
             self.plan_band(plan, plan.row + 2);
         } else {
             return false;
@@ -143,11 +141,11 @@ impl<M: NoritakeModel> Flush<M> for Canvas<M> {
         true
     }
 
-    fn commit(&mut self, _plan: &Plan<M>, knowledge: &mut Knowledge) {
+    fn commit(&mut self, knowledge: &mut Knowledge) {
         let mut stamp = Stamp::new();
-        for (shown, &byte) in M::Dots::flat_mut(&mut self.shown)
+        for (shown, &byte) in M::Matrix::flat_mut(&mut self.shown)
             .iter_mut()
-            .zip(M::Dots::flat(&self.frame))
+            .zip(M::Matrix::flat(&self.frame))
         {
             *shown = byte;
             stamp.add(byte.into());

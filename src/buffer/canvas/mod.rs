@@ -16,7 +16,7 @@ use super::Stamp;
 use crate::model::{DotGrid, NoritakeModel, Storage};
 
 /// Rows of 8 dots, a byte a column with bit 7 on top.
-type Bitmap<M> = <<M as NoritakeModel>::Dots as Storage>::Area<u8>;
+type Bitmap<M> = <<M as NoritakeModel>::Matrix as Storage>::Area<u8>;
 
 /// A Noritake's glass as an embedded-graphics [`DrawTarget`] in RAM.
 /// [`flush`](crate::Display::flush) sends the difference as the cheapest images.
@@ -47,15 +47,15 @@ pub struct Canvas<M: NoritakeModel> {
 }
 
 impl<M: NoritakeModel> Canvas<M> {
-    const WIDTH: u16 = M::Dots::WIDTH;
-    const HEIGHT: u16 = M::Dots::ROWS as u16 * 8;
+    const WIDTH: u16 = M::Matrix::WIDTH;
+    const HEIGHT: u16 = M::Matrix::ROWS as u16 * 8;
 
     /// A dark frame.
     pub fn new(_model: M) -> Self {
         Self {
             stamp: Stamp::NONE,
-            frame: M::Dots::area(),
-            shown: M::Dots::area(),
+            frame: M::Matrix::area(),
+            shown: M::Matrix::area(),
         }
     }
 
@@ -72,14 +72,14 @@ impl<M: NoritakeModel> Canvas<M> {
 
     /// Dark below the last row.
     fn byte(bitmap: &Bitmap<M>, x: u16, row: u8) -> u8 {
-        M::Dots::flat(bitmap)
+        M::Matrix::flat(bitmap)
             .get(Self::index(x, row))
             .copied()
             .unwrap_or(0)
     }
 
     fn paint(&mut self, x: u16, row: u8, mask: u8, color: BinaryColor) {
-        if let Some(byte) = M::Dots::flat_mut(&mut self.frame).get_mut(Self::index(x, row)) {
+        if let Some(byte) = M::Matrix::flat_mut(&mut self.frame).get_mut(Self::index(x, row)) {
             *byte = if color.is_on() {
                 *byte | mask
             } else {
@@ -130,7 +130,7 @@ impl<M: NoritakeModel> DrawTarget for Canvas<M> {
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
         let columns = clip(area.top_left.x, area.size.width, Self::WIDTH);
         let lines = clip(area.top_left.y, area.size.height, Self::HEIGHT);
-        for row in 0..M::Dots::ROWS {
+        for row in 0..M::Matrix::ROWS {
             let from_line =
                 |line: u16| (0xFFu16 >> line.saturating_sub(u16::from(row) * 8).min(8)) as u8;
             let mask = from_line(lines.start) & !from_line(lines.end);

@@ -1,6 +1,8 @@
 //! From a frame to bytes: slots first, then the changed cells.
 
-use super::tour::{self, Errand, Tour};
+use super::marks::Marks;
+use super::order::plan_runs;
+use super::tour::{self, Tour};
 use super::{Cell, Screen};
 use crate::buffer::{Buffer, Flush, Stamp};
 use crate::model::{Model, Storage};
@@ -13,7 +15,6 @@ const NO_SLOT: u8 = 0xFF;
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Phase {
     #[default]
-    Unplanned,
     Enter,
     Upload,
     Write,
@@ -26,26 +27,23 @@ pub struct Plan {
     clears: bool,
     /// The slots still to upload, a bit each.
     uploads: u8,
-    /// The arc of the tour that is being written, and the next cell of it.
-    arc: u8,
-    cell: u16,
-    /// The slot of each entry of the palette.
-    slot_of: [u8; 8],
     tour: Tour,
 }
 
 impl<M: Model> Screen<M> {
-    const CELLS: u16 = Self::COLUMNS as u16 * Self::ROWS as u16;
+    const CELLS: u16 = StateOf::<M>::CELLS;
 
     /// What the glass has to show in `cell`.
-    fn target(&self, slot_of: &[u8; 8], cell: u16) -> Cell {
+    fn target(&self, cell: u16) -> Cell {
         let content = M::Cells::flat(&self.frame)
             .get(usize::from(cell))
             .copied()
             .unwrap_or(Cell::BLANK);
         match content.as_shape().map(usize::from) {
-            Some(entry) if slot_of[entry & 7] == NO_SLOT => Cell::ascii(self.fallbacks[entry & 7]),
-            Some(entry) => Cell::slot(slot_of[entry & 7]),
+            Some(entry) if self.slot_of[entry & 7] == NO_SLOT => {
+                Cell::ascii(self.fallbacks[entry & 7])
+            }
+            Some(entry) => Cell::slot(self.slot_of[entry & 7]),
             None => content.as_substitute().map_or(content, Cell::ascii),
         }
     }
@@ -57,18 +55,9 @@ impl<M: Model> Screen<M> {
             .unwrap_or(Cell::UNKNOWN)
     }
 
-    #[inline(never)]
-    fn is_changed(&self, slot_of: &[u8; 8], cleared: bool, cell: u16) -> bool {
-        self.target(slot_of, cell)
-            != if cleared {
-                Cell::BLANK
-            } else {
-                self.shown(cell)
-            }
-    }
-
-    /// Corrects `shown` and `loaded` for whatever has happened since the last flush.
-    fn catch_up(&mut self, knowledge: &Knowledge) {
+    /// Corrects `shown` and `loaded` for whatever has happened since the last flush, and
+    /// returns whether it is known what the glass shows.
+    fn catch_up(&mut self, knowledge: &Knowledge) -> bool {
         let is_own = Stamp::matches(self.stamp, knowledge);
         // Both change from here on, and count only once the frame is sent.
         self.stamp = Stamp::NONE;
@@ -83,12 +72,14 @@ impl<M: Model> Screen<M> {
                 _ => *cell = Cell::UNKNOWN,
             }
         }
+        knowledge.glass == Glass::Blank || (knowledge.glass == Glass::Frame && is_own)
     }
 
+    #[inline(never)]
     fn assign_slots(&mut self, plan: &mut Plan, usable: u8) {
         let mut unslotted = self.used_entries();
         let mut free = usable;
-        plan.slot_of = [NO_SLOT; 8];
+        self.slot_of = [NO_SLOT; 8];
         let shown = M::Cells::flat(&self.shown)
             .iter()
             .filter_map(|cell| cell.as_slot());
@@ -98,7 +89,7 @@ impl<M: Model> Screen<M> {
         // the glass, and last one whose cells this frame replaces.
         let choices = [self.loaded, !self.loaded, !visible, 0xFF];
         for (round, choice) in choices.into_iter().enumerate() {
-            for (index, slot_of) in (0..8).zip(&mut plan.slot_of) {
+            for (index, slot_of) in (0..8).zip(&mut self.slot_of) {
                 let shape = self.palette.get(index);
                 for slot in 0..8 {
                     let is_open = unslotted & bit(index) != 0 && free & choice & bit(slot) != 0;
@@ -126,87 +117,38 @@ impl<M: Model> Screen<M> {
         }
     }
 
-    /// Whether clearing could blink a character that stays.
-    fn would_blink(&self, slot_of: &[u8; 8]) -> bool {
-        (0..Self::CELLS).any(|cell| {
-            let (target, shown) = (self.target(slot_of, cell), self.shown(cell));
-            target != Cell::BLANK && (shown == target || shown == Cell::UNKNOWN)
-        })
-    }
-
-    /// Fades each cell's merit, and adds what this frame would save if the cursor were there. Equal
-    /// tours then end where the next frame is likely to start cheaply.
-    fn learn(&mut self, slot_of: &[u8; 8]) {
+    /// Marks the cells that have to be written, after a clear or without one. Returns whether a
+    /// clear could blink a character that stays.
+    #[inline(never)]
+    fn mark_changes(&mut self, clears: bool) -> bool {
+        let mut would_blink = false;
         for cell in 0..Self::CELLS {
-            let is_changed = &|cell| self.is_changed(slot_of, false, cell);
-            let errand = Errand {
-                cells: Self::CELLS,
-                is_changed,
-                from: Place::Unknown,
-                destination: None,
-            };
-            let saving = tour::saving::<StateOf<M>>(&errand, cell);
-            if let Some(merit) = M::Cells::flat_mut(&mut self.merit).get_mut(usize::from(cell)) {
-                // A saving is 4 at most, so this stays below 244.
-                *merit = *merit - *merit / 4 + 15 * saving;
-            }
+            let (target, shown) = (self.target(cell), self.shown(cell));
+            would_blink |= target != Cell::BLANK && (shown == target || shown == Cell::UNKNOWN);
+            self.marks
+                .set_changed(cell, target != if clears { Cell::BLANK } else { shown });
         }
+        would_blink
     }
 
-    /// Plans the cells, after a clear or without one, and returns the cost.
-    fn plan_cells(&self, plan: &mut Plan, clears: bool, state: &StateOf<M>) -> u16 {
-        let is_changed = &|cell| self.is_changed(&plan.slot_of, clears, cell);
-        let from = if clears {
-            Place::Cell(0)
+    /// Plans the marked cells from `from`, and returns the cost.
+    #[inline(always)]
+    fn plan_tour(&self, from: Place, tour: &mut Tour) -> u16 {
+        tour.from = from;
+        let by_runs = if StateOf::<M>::RING {
+            None
         } else {
-            state.place()
+            plan_runs(&self.marks, tour)
         };
-        let errand = Errand {
-            cells: Self::CELLS,
-            is_changed,
-            from,
-            destination: state.destination(),
-        };
-        tour::plan::<StateOf<M>>(&errand, M::Cells::flat(&self.merit), &mut plan.tour);
-        plan.clears = clears;
-        plan.tour.cost
-            + if clears {
-                StateOf::<M>::clear_cost(state.place())
-            } else {
-                0
-            }
-    }
-
-    fn plan(&mut self, plan: &mut Plan, state: &mut StateOf<M>) {
-        let has_strange_margin = !StateOf::<M>::CELLS_COVER_GLASS
-            && state.knowledge().glass != Glass::Blank
-            && !(state.knowledge().glass == Glass::Frame
-                && Stamp::matches(self.stamp, state.knowledge()));
-        plan.phase = Phase::Enter;
-        state.begin_cells();
-        self.catch_up(state.knowledge());
-        self.assign_slots(plan, state.usable_slots());
-
-        if StateOf::<M>::RING {
-            self.learn(&plan.slot_of);
-        }
-        let cost = self.plan_cells(plan, false, state);
-        if plan.tour.count == 0 && plan.uploads == 0 {
-            plan.phase = Phase::Done;
-        } else if has_strange_margin {
-            self.plan_cells(plan, true, state);
-        } else if !self.would_blink(&plan.slot_of) && self.plan_cells(plan, true, state) >= cost {
-            self.plan_cells(plan, false, state);
-        }
-        plan.cell = plan.tour.arcs[0].start;
+        by_runs.unwrap_or_else(|| tour.plan(&self.marks))
     }
 
     /// Moves to `to`, rewriting any cells on the way, and writes it too if it `writes`.
-    fn visit(&self, plan: &Plan, to: u16, writes: bool, state: &mut StateOf<M>, out: &mut Bytes) {
+    fn visit(&self, to: u16, writes: bool, state: &mut StateOf<M>, out: &mut Bytes) {
         loop {
             let on_the_way = state.seek(to, writes, out);
             if let Some(cell) = on_the_way.or(writes.then_some(to)) {
-                state.put_cell(cell, self.target(&plan.slot_of, cell).as_char(), out);
+                state.put_cell(cell, self.target(cell).as_char(), out);
             }
             if on_the_way.is_none() {
                 return;
@@ -221,25 +163,23 @@ impl<M: Model> Screen<M> {
             .arcs
             .get(..plan.tour.count.into())
             .unwrap_or_default();
-        let Some(arc) = arcs.get(usize::from(plan.arc)) else {
+        let Some(arc) = arcs.get(usize::from(plan.tour.arc)) else {
             if let Some(cell) = state.destination() {
-                self.visit(plan, cell, false, state, out);
+                self.visit(cell, false, state, out);
             }
             state.leave_cells(out);
             plan.phase = Phase::Done;
             return;
         };
-        if self.is_changed(&plan.slot_of, plan.clears, plan.cell) {
-            self.visit(plan, plan.cell, true, state, out);
+        if self.marks.is_changed(plan.tour.cell) {
+            self.visit(plan.tour.cell, true, state, out);
         }
-        plan.cell = if plan.cell + 1 < Self::CELLS {
-            plan.cell + 1
-        } else {
-            0
-        };
-        if plan.cell == arc.end {
-            plan.arc += 1;
-            plan.cell = arcs.get(usize::from(plan.arc)).map_or(0, |next| next.start);
+        plan.tour.cell = Marks::<StateOf<M>>::next(plan.tour.cell);
+        if plan.tour.cell == arc.end {
+            plan.tour.arc += 1;
+            plan.tour.cell = arcs
+                .get(usize::from(plan.tour.arc))
+                .map_or(0, |next| next.start);
         }
     }
 }
@@ -253,9 +193,47 @@ impl<M: Model> Flush<M> for Screen<M> {
         Plan::default()
     }
 
-    fn step(&mut self, plan: &mut Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool {
+    #[inline(never)]
+    fn plan(&mut self, plan: &mut Plan, state: &mut StateOf<M>) {
+        state.begin_cells();
+        let is_known = self.catch_up(state.knowledge());
+        self.assign_slots(plan, state.usable_slots());
+        plan.tour.destination = state.destination();
+
+        // Only a clear reaches the dots that are in no cell.
+        plan.clears = !(is_known || StateOf::<M>::CELLS_COVER_GLASS);
+        let mut is_final = self.mark_changes(plan.clears) || plan.clears;
+        if StateOf::<M>::RING {
+            tour::learn(&mut self.marks);
+        }
+        // Plans without a clear, then with one, and again without if that is no dearer.
+        let mut cost_without = 0;
+        loop {
+            let cost = self.plan_tour(
+                if plan.clears {
+                    Place::Cell(0)
+                } else {
+                    state.place()
+                },
+                &mut plan.tour,
+            );
+            if !plan.clears && plan.tour.count == 0 && plan.uploads == 0 {
+                plan.phase = Phase::Done;
+                return;
+            }
+            if is_final
+                || (plan.clears && cost + StateOf::<M>::clear_cost(state.place()) < cost_without)
+            {
+                plan.tour.cell = plan.tour.arcs[0].start;
+                return;
+            }
+            (cost_without, is_final, plan.clears) = (cost, plan.clears, !plan.clears);
+            self.mark_changes(plan.clears);
+        }
+    }
+
+    fn step(&self, plan: &mut Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool {
         match plan.phase {
-            Phase::Unplanned => self.plan(plan, state),
             Phase::Enter => {
                 state.enter_cells(out);
                 if plan.clears {
@@ -276,10 +254,10 @@ impl<M: Model> Flush<M> for Screen<M> {
         true
     }
 
-    fn commit(&mut self, plan: &Plan, knowledge: &mut Knowledge) {
+    fn commit(&mut self, knowledge: &mut Knowledge) {
         let mut stamp = Stamp::new();
         for cell in 0..Self::CELLS {
-            let target = self.target(&plan.slot_of, cell);
+            let target = self.target(cell);
             if let Some(shown) = M::Cells::flat_mut(&mut self.shown).get_mut(usize::from(cell)) {
                 *shown = target;
             }

@@ -2,6 +2,7 @@
 
 mod cell;
 mod flush;
+mod marks;
 mod order;
 mod palette;
 mod region;
@@ -19,6 +20,7 @@ use crate::charset::shaping::{REPLACEMENT, Shaped, ShapedText};
 use crate::model::{CellGrid, Model, Storage};
 use crate::protocol::StateOf;
 use cell::Cell;
+use marks::Marks;
 use palette::{Entry, Shapes};
 
 type Area<M, T> = <<M as Model>::Cells as Storage>::Area<T>;
@@ -67,12 +69,13 @@ pub struct Screen<M: Model> {
     characters: u8,
     /// The ASCII that shows for each entry if it gets no slot.
     fallbacks: [u8; 8],
+    /// The slot of each entry, as of the last flush.
+    slot_of: [u8; 8],
     palette: Shapes,
     slots: Shapes,
     frame: Area<M, Cell>,
     shown: Area<M, Cell>,
-    /// For each cell, what recent frames would have saved with the cursor there.
-    merit: Area<M, u8>,
+    marks: Marks<StateOf<M>>,
 }
 
 impl<M: Model> Screen<M> {
@@ -89,11 +92,12 @@ impl<M: Model> Screen<M> {
             unslotted: 0,
             characters: 0,
             fallbacks: [0; 8],
+            slot_of: [0; 8],
             palette: Shapes::BLANK,
             slots: Shapes::BLANK,
             frame: M::Cells::area(),
             shown: M::Cells::area(),
-            merit: M::Cells::area(),
+            marks: Marks::new(),
         }
     }
 

@@ -2,94 +2,100 @@
 //!
 //! That is a travelling salesman's problem, so only a bounded number of runs is searched.
 
-use super::tour::{Arc, Errand, MOST_ARCS, Tour};
+use super::marks::Marks;
+use super::tour::{MOST_ARCS, Tour};
 use crate::protocol::{CellWriter, Place};
 
 /// In the table of moves, the row for the start and the column for the end.
 const OUTSIDE: usize = MOST_ARCS;
 
-type Moves = [[u8; MOST_ARCS + 1]; MOST_ARCS + 1];
+/// For each run, the bytes from its end to each run and to the destination, four bits each.
+type Moves = [u32; MOST_ARCS + 1];
 
-/// Replaces `tour` if the changes are a few runs, and another order of them is cheaper.
-pub fn reorder_runs<W: CellWriter>(errand: &Errand<'_>, tour: &mut Tour) {
-    let mut runs = [Arc::default(); MOST_ARCS];
-    let Some((count, changed)) = find_runs::<W>(errand, &mut runs) else {
-        return;
-    };
-
-    let mut moves: Moves = [[0; MOST_ARCS + 1]; MOST_ARCS + 1];
+/// Plans `tour` and returns its cost, unless there are too many runs.
+#[inline(never)]
+pub fn plan_runs<W: CellWriter>(marks: &Marks<W>, tour: &mut Tour) -> Option<u16> {
+    let changed = find_runs(marks, tour)?;
+    let mut moves = [0; MOST_ARCS + 1];
     for (index, row) in moves.iter_mut().enumerate() {
-        let from = runs
-            .get(index)
-            .map_or(errand.from, |run| W::place_after(run.end.saturating_sub(1)));
-        for (cost, run) in row.iter_mut().zip(&runs).take(count) {
-            *cost = W::move_cost(from, run.start, true) as u8;
-        }
-        row[OUTSIDE] = errand.cost_to_end::<W>(from) as u8;
+        *row = moves_from::<W>(tour, index);
     }
-
-    if let Some((cost, order)) = cheapest_order(&moves, count, tour.cost.saturating_sub(changed)) {
-        (tour.cost, tour.count) = (changed + cost, count as u8);
-        for (arc, index) in tour.arcs.iter_mut().zip(order) {
-            let run = runs.get(usize::from(index)).copied().unwrap_or_default();
-            *arc = Arc {
-                start: run.start,
-                end: errand.next(run.end.saturating_sub(1)),
-            };
-        }
-    }
+    Some(changed + sort_runs(&moves, tour))
 }
 
-/// Returns the number of runs and of their cells. A run also starts at each row and at the cursor,
-/// since those are cheap to come to.
-fn find_runs<W: CellWriter>(
-    errand: &Errand<'_>,
-    runs: &mut [Arc; MOST_ARCS],
-) -> Option<(usize, u16)> {
+#[inline(never)]
+fn moves_from<W: CellWriter>(tour: &Tour, run: usize) -> u32 {
+    let from = tour.arcs.get(run).map_or(tour.from, |run| {
+        W::place_after(Marks::<W>::previous(run.end))
+    });
+    let mut row = u32::from(tour.cost_to_end::<W>(from));
+    for run in tour.arcs.iter().rev() {
+        row = row << 4 | u32::from(W::move_cost(from, run.start, true));
+    }
+    row
+}
+
+/// Makes an arc of each run, and returns the number of their cells. A run also starts at each row
+/// and at the cursor, since those are cheap to come to.
+#[inline(never)]
+fn find_runs<W: CellWriter>(marks: &Marks<W>, tour: &mut Tour) -> Option<u16> {
     let (mut count, mut changed, mut after) = (0usize, 0, Place::Unknown);
-    for cell in (0..errand.cells).filter(|&cell| (errand.is_changed)(cell)) {
-        if after != Place::Cell(cell) || errand.from == after {
-            runs.get_mut(count)?.start = cell;
+    for cell in (0..W::CELLS).filter(|&cell| marks.is_changed(cell)) {
+        if after != Place::Cell(cell) || tour.from == after {
+            tour.arcs.get_mut(count)?.start = cell;
             count += 1;
         }
-        runs.get_mut(count.wrapping_sub(1))?.end = cell + 1;
+        tour.arcs.get_mut(count.wrapping_sub(1))?.end = Marks::<W>::next(cell);
         (changed, after) = (changed + 1, W::place_after(cell));
     }
-    Some((count, changed))
+    tour.count = count as u8;
+    Some(changed)
 }
 
-/// A depth-first search for an order of `count` runs whose moves cost less than `bound`.
-fn cheapest_order(moves: &Moves, count: usize, mut bound: u16) -> Option<(u16, [u8; MOST_ARCS])> {
-    let cost_of = |from: usize, to: usize| u16::from(moves[from.min(OUTSIDE)][to.min(OUTSIDE)]);
-    let (mut order, mut best) = ([0u8; MOST_ARCS], None);
-    let (mut depth, mut candidate, mut taken, mut cost) = (0usize, 0, 0u8, 0);
-    let run_before = |order: &[u8; MOST_ARCS], depth: usize| {
-        order
-            .get(depth.wrapping_sub(1))
-            .map_or(OUTSIDE, |&run| usize::from(run))
-    };
+fn field(fields: u32, index: usize) -> u32 {
+    fields >> (4 * (index & 7)) & 0xF
+}
+
+/// Puts the arcs in their cheapest order by a depth-first search, and returns the cost of its moves.
+/// Among equals it ends nearest to a run, since the next frame tends to change the same cells.
+#[inline(never)]
+fn sort_runs(moves: &Moves, tour: &mut Tour) -> u16 {
+    let cost_of = |from: u32, to: usize| field(moves[(from as usize & 7).min(OUTSIDE)], to);
+    let count = usize::from(tour.count);
+    // The runs so far, four bits each with the latest lowest, after `OUTSIDE`.
+    let (mut path, mut taken, mut cost) = (OUTSIDE as u32, 0u32, 0);
+    let (mut best_path, mut best_rank, mut candidate) = (0, u32::MAX, 0);
     loop {
-        let here = run_before(&order, depth);
-        if depth == count && cost + cost_of(here, OUTSIDE) < bound {
-            bound = cost + cost_of(here, OUTSIDE);
-            best = Some((bound, order));
+        if taken + 1 == 1 << (count & 7) {
+            let nearest = (0..count).fold(0xF, |nearest, run| cost_of(path, run).min(nearest));
+            let rank = (cost + cost_of(path, OUTSIDE)) << 4 | nearest;
+            if rank < best_rank {
+                (best_path, best_rank) = (path, rank);
+            }
         }
-        let is_open =
-            |&run: &usize| taken & 1 << (run & 7) == 0 && cost + cost_of(here, run) < bound;
+        let is_open = |&run: &usize| {
+            taken >> (run & 7) & 1 == 0 && (cost + cost_of(path, run)) << 4 < best_rank
+        };
         if let Some(run) = (candidate..count).find(is_open) {
-            *order.get_mut(depth)? = run as u8;
-            (depth, candidate, taken, cost) = (
-                depth + 1,
-                0,
-                taken | 1 << (run & 7),
-                cost + cost_of(here, run),
-            );
-        } else if depth == 0 {
-            return best;
+            cost += cost_of(path, run);
+            (path, taken, candidate) = (path << 4 | run as u32, taken | 1 << (run & 7), 0);
+        } else if taken == 0 {
+            break;
         } else {
-            depth -= 1;
-            cost -= cost_of(run_before(&order, depth), here);
-            (candidate, taken) = (here + 1, taken & !(1 << (here & 7)));
+            let run = field(path, 0) as usize;
+            (path, taken, candidate) = (path >> 4, taken & !(1 << (run & 7)), run + 1);
+            cost -= cost_of(path, run);
         }
     }
+
+    // In place: a run that an earlier swap has moved is found by following the order.
+    let run_at = |position: usize| field(best_path, count.wrapping_sub(position + 1)) as usize;
+    for position in 0..count.min(MOST_ARCS) {
+        let mut run = run_at(position);
+        while run < position {
+            run = run_at(run);
+        }
+        tour.arcs.swap(position, run.min(MOST_ARCS - 1));
+    }
+    (best_rank >> 4) as u16
 }

@@ -6,7 +6,7 @@ use core::time::Duration;
 use embedded_hal::i2c::{Error as _, ErrorKind, NoAcknowledgeSource};
 
 use super::super::flavour::{DelayNs, I2c};
-use super::{Address, QueryTransport, Transport};
+use super::{Address, QueryTransport, Timing, Transport};
 use crate::LinkError;
 use crate::time::{delay_micros, micros, short_millis};
 
@@ -183,7 +183,12 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
 impl<B: I2c, D: DelayNs> Transport for I2cTransport<B, D> {
     type Error = B::Error;
 
-    const FETCHES_REPLIES: bool = true;
+    // The pace is the transport's own.
+    fn set_timing(&mut self, _timing: Timing) {}
+
+    fn fetches_replies(&self) -> bool {
+        true
+    }
 
     fn write(&mut self, mut bytes: &[u8]) -> sent!(()) {
         body!({

@@ -19,14 +19,15 @@ use crate::LinkError;
 
 /// A link that carries bytes to a module.
 ///
-/// Implement [`write`](Self::write) and [`pause`](Self::pause) to add a link of your own, such
-/// as SPI. After any error the driver assumes nothing about what arrived.
+/// Implement the three required methods to add a link of your own, such as SPI. After any error the
+/// driver assumes nothing about what arrived. A wrapper round another transport has to forward the
+/// provided methods too.
+///
+/// In generic code, ask for `SerialTransport<P, D, B, R>: Transport` as a whole, rather than for
+/// bounds on its parts.
 pub trait Transport {
     /// The error of the bus beneath.
     type Error: Debug;
-
-    /// Whether the module has to be told to keep its replies until they are read, as on I²C.
-    const FETCHES_REPLIES: bool = false;
 
     /// Sends all of `bytes`, no faster than the module takes them. They are in RAM.
     fn write(&mut self, bytes: &[u8]) -> sent!(());
@@ -39,8 +40,14 @@ pub trait Transport {
         body!(Ok(()))
     }
 
-    /// Takes the module's limits. The driver calls this once, before anything else.
-    fn set_timing(&mut self, _timing: Timing) {}
+    /// Takes the limits that `write` has to keep to. The driver calls this once, before anything
+    /// else.
+    fn set_timing(&mut self, timing: Timing);
+
+    /// Whether the module has to be told to keep its replies until they are read, as on I²C.
+    fn fetches_replies(&self) -> bool {
+        false
+    }
 
     /// Says that the module may be busy for `millis` milliseconds with what was just written.
     ///
@@ -64,4 +71,42 @@ pub trait Transport {
 pub trait QueryTransport: Transport {
     /// Drops any stale bytes, sends `request` and fills `reply`.
     fn query(&mut self, request: &[u8], reply: &mut [u8]) -> sent!(());
+}
+
+impl<T: Transport + ?Sized> Transport for &mut T {
+    type Error = T::Error;
+
+    fn write(&mut self, bytes: &[u8]) -> sent!(()) {
+        T::write(self, bytes)
+    }
+
+    fn pause(&mut self, micros: u32) -> sent!(()) {
+        T::pause(self, micros)
+    }
+
+    fn flush(&mut self) -> sent!(()) {
+        T::flush(self)
+    }
+
+    fn set_timing(&mut self, timing: Timing) {
+        T::set_timing(self, timing);
+    }
+
+    fn fetches_replies(&self) -> bool {
+        T::fetches_replies(self)
+    }
+
+    fn allow_busy(&mut self, millis: u32) -> bool {
+        T::allow_busy(self, millis)
+    }
+
+    fn reset(&mut self) -> sent!(bool) {
+        T::reset(self)
+    }
+}
+
+impl<T: QueryTransport + ?Sized> QueryTransport for &mut T {
+    fn query(&mut self, request: &[u8], reply: &mut [u8]) -> sent!(()) {
+        T::query(self, request, reply)
+    }
 }

@@ -83,11 +83,11 @@ impl<B: DataBus, W: OutputPin<Error = B::Error>, D: DelayNs> ParallelTransport<B
 }
 
 impl<B: DataBus, W, D, R> ParallelTransport<B, W, D, NoPin, R> {
-    /// Pauses for `pause` before each byte, instead of the model's
+    /// Pauses for `time` before each byte, instead of the model's
     /// [`BYTE_TIME`](crate::model::NoritakeModel::BYTE_TIME).
     #[must_use]
-    pub const fn with_pause(mut self, pause: Duration) -> Self {
-        self.status.pause_us = Some(micros(pause));
+    pub const fn with_byte_time(mut self, time: Duration) -> Self {
+        self.status.pause_us = Some(micros(time));
         self
     }
 
@@ -159,7 +159,7 @@ impl<B: DataBus, W, D, S> ParallelTransport<B, W, D, S, NoPin> {
     }
 }
 
-impl<B, W, D, S: Line, R: Line> ParallelTransport<B, W, D, S, R> {
+impl<B, W, D, S, R> ParallelTransport<B, W, D, S, R> {
     /// Gives up on the busy flag after `timeout`, instead of 250 ms. The time of a running action
     /// is added.
     #[must_use]
@@ -170,7 +170,11 @@ impl<B, W, D, S: Line, R: Line> ParallelTransport<B, W, D, S, R> {
 
     /// Gives back the data lines, /WR, the delay, PBUSY or /RD, and /RESET, with [`NoPin`] for a
     /// pin that was not given.
-    pub fn release_all(self) -> (B, W, D, S::Pin, R::Pin) {
+    pub fn release_all(self) -> (B, W, D, S::Pin, R::Pin)
+    where
+        S: Line,
+        R: Line,
+    {
         (
             self.data,
             self.write_strobe,

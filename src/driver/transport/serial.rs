@@ -114,7 +114,7 @@ impl<P, D, B> SerialTransport<P, D, B, NoPin> {
     }
 }
 
-impl<P, D, B: Line, R: Line> SerialTransport<P, D, B, R> {
+impl<P, D, B, R> SerialTransport<P, D, B, R> {
     /// Says at what rate the port has been set to run. 0 means unknown, which is the default.
     #[must_use]
     pub const fn with_baud_rate(mut self, baud: u32) -> Self {
@@ -147,7 +147,11 @@ impl<P, D, B: Line, R: Line> SerialTransport<P, D, B, R> {
 
     /// Gives back the port, the delay, the busy pin and the reset pin, with [`NoPin`] for one that
     /// was not given.
-    pub fn release_all(self) -> (P, D, B::Pin, R::Pin) {
+    pub fn release_all(self) -> (P, D, B::Pin, R::Pin)
+    where
+        B: Line,
+        R: Line,
+    {
         (
             self.port,
             self.delay,

@@ -6,7 +6,7 @@ use embedded_hal::i2c::Operation;
 use embedded_io::{ReadReady, Write};
 
 use super::steps::{step, yield_once};
-use super::{BusyPin, Delay, I2cBus, LinkError, SerialPort};
+use super::{BusyLine, Delay, I2cBus, SerialPort, StandInError};
 
 impl embedded_hal_async::delay::DelayNs for Delay {
     async fn delay_ns(&mut self, ns: u32) {
@@ -27,23 +27,23 @@ impl embedded_hal_async::i2c::I2c for I2cBus {
         &mut self,
         address: u8,
         operations: &mut [Operation<'_>],
-    ) -> Result<(), LinkError> {
+    ) -> Result<(), StandInError> {
         self.transact(address, operations).await
     }
 }
 
 impl embedded_io_async::Write for SerialPort {
-    async fn write(&mut self, bytes: &[u8]) -> Result<usize, LinkError> {
+    async fn write(&mut self, bytes: &[u8]) -> Result<usize, StandInError> {
         self.send(bytes).await
     }
 
-    async fn flush(&mut self) -> Result<(), LinkError> {
+    async fn flush(&mut self) -> Result<(), StandInError> {
         step(|| Write::flush(self)).await
     }
 }
 
 impl embedded_io_async::Read for SerialPort {
-    async fn read(&mut self, buffer: &mut [u8]) -> Result<usize, LinkError> {
+    async fn read(&mut self, buffer: &mut [u8]) -> Result<usize, StandInError> {
         // No `step` here: a delay that races this read jumps the clock past the reply, and would
         // then finish first although the reply was in time.
         while !buffer.is_empty() && !self.read_ready()? {
@@ -53,38 +53,38 @@ impl embedded_io_async::Read for SerialPort {
     }
 }
 
-impl BusyPin {
-    async fn wait_for(&mut self, high: bool) -> Result<(), LinkError> {
+impl BusyLine {
+    async fn wait_for(&mut self, high: bool) -> Result<(), StandInError> {
         while !self.has_reached(high)? {
             yield_once().await;
         }
         Ok(())
     }
 
-    async fn wait_for_edge_to(&mut self, high: bool) -> Result<(), LinkError> {
+    async fn wait_for_edge_to(&mut self, high: bool) -> Result<(), StandInError> {
         self.wait_for(!high).await?;
         self.wait_for(high).await
     }
 }
 
-impl embedded_hal_async::digital::Wait for BusyPin {
-    async fn wait_for_high(&mut self) -> Result<(), LinkError> {
+impl embedded_hal_async::digital::Wait for BusyLine {
+    async fn wait_for_high(&mut self) -> Result<(), StandInError> {
         self.wait_for(true).await
     }
 
-    async fn wait_for_low(&mut self) -> Result<(), LinkError> {
+    async fn wait_for_low(&mut self) -> Result<(), StandInError> {
         self.wait_for(false).await
     }
 
-    async fn wait_for_rising_edge(&mut self) -> Result<(), LinkError> {
+    async fn wait_for_rising_edge(&mut self) -> Result<(), StandInError> {
         self.wait_for_edge_to(true).await
     }
 
-    async fn wait_for_falling_edge(&mut self) -> Result<(), LinkError> {
+    async fn wait_for_falling_edge(&mut self) -> Result<(), StandInError> {
         self.wait_for_edge_to(false).await
     }
 
-    async fn wait_for_any_edge(&mut self) -> Result<(), LinkError> {
+    async fn wait_for_any_edge(&mut self) -> Result<(), StandInError> {
         let high = self.is_high()?;
         self.wait_for(!high).await
     }

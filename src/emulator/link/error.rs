@@ -9,7 +9,7 @@ use embedded_hal::{digital, i2c};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
-pub enum LinkError {
+pub enum StandInError {
     /// Nothing acknowledged the I²C address, so no byte was taken.
     AddressNak,
     /// The module refused an I²C byte, and took those before it.
@@ -22,7 +22,7 @@ pub enum LinkError {
     TimedOut,
 }
 
-impl fmt::Display for LinkError {
+impl fmt::Display for StandInError {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {
             Self::AddressNak => "the I²C address was not acknowledged",
@@ -34,9 +34,9 @@ impl fmt::Display for LinkError {
     }
 }
 
-impl core::error::Error for LinkError {}
+impl core::error::Error for StandInError {}
 
-impl i2c::Error for LinkError {
+impl i2c::Error for StandInError {
     fn kind(&self) -> i2c::ErrorKind {
         match self {
             Self::AddressNak => i2c::ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address),
@@ -47,13 +47,13 @@ impl i2c::Error for LinkError {
     }
 }
 
-impl digital::Error for LinkError {
+impl digital::Error for StandInError {
     fn kind(&self) -> digital::ErrorKind {
         digital::ErrorKind::Other
     }
 }
 
-impl embedded_io::Error for LinkError {
+impl embedded_io::Error for StandInError {
     fn kind(&self) -> embedded_io::ErrorKind {
         match self {
             Self::TimedOut => embedded_io::ErrorKind::TimedOut,

@@ -2,7 +2,7 @@
 
 use embedded_hal::i2c::{ErrorType, I2c, Operation};
 
-use super::LinkError;
+use super::StandInError;
 use super::steps::{finish, step};
 use crate::emulator::bench::Bench;
 use crate::emulator::fault::Fate;
@@ -45,7 +45,7 @@ impl I2cBus {
         &self,
         address: u8,
         operations: &mut [Operation<'_>],
-    ) -> Result<(), LinkError> {
+    ) -> Result<(), StandInError> {
         let result = self.run_operations(address, operations).await;
         // The stop condition.
         self.0.bench().advance(BIT_TIME);
@@ -56,7 +56,7 @@ impl I2cBus {
         &self,
         address: u8,
         operations: &mut [Operation<'_>],
-    ) -> Result<(), LinkError> {
+    ) -> Result<(), StandInError> {
         // Neighbouring operations of one kind share their address phase.
         let (mut writing, mut reading) = (false, false);
         for operation in operations {
@@ -83,7 +83,7 @@ impl I2cBus {
 }
 
 impl ErrorType for I2cBus {
-    type Error = LinkError;
+    type Error = StandInError;
 }
 
 impl I2c for I2cBus {
@@ -91,7 +91,7 @@ impl I2c for I2cBus {
         &mut self,
         address: u8,
         operations: &mut [Operation<'_>],
-    ) -> Result<(), LinkError> {
+    ) -> Result<(), StandInError> {
         finish(self.transact(address, operations))
     }
 }
@@ -115,28 +115,28 @@ impl I2cPace {
 
 /// `address` is given where a transfer opens with an address phase.
 impl Bench {
-    fn write_i2c(&mut self, address: Option<u8>, byte: u8) -> Result<(), LinkError> {
+    fn write_i2c(&mut self, address: Option<u8>, byte: u8) -> Result<(), StandInError> {
         let fate = self.fire_faults();
         self.faults.count_byte();
         let sent = match fate {
-            Fate::LostWithError => Err(LinkError::Bus),
+            Fate::LostWithError => Err(StandInError::Bus),
             _ => self.offer_i2c_byte(address, byte),
         };
         if fate == Fate::TakenWithError {
-            Err(LinkError::Bus)
+            Err(StandInError::Bus)
         } else {
             sent
         }
     }
 
-    fn offer_i2c_byte(&mut self, address: Option<u8>, byte: u8) -> Result<(), LinkError> {
+    fn offer_i2c_byte(&mut self, address: Option<u8>, byte: u8) -> Result<(), StandInError> {
         let starts_early = address.is_some() && self.i2c.is_early_to_start(self.now);
         match address {
             Some(address) => self.address_module(address)?,
             None if self.is_listening() => {}
             None => {
                 self.advance(BYTE_TIME);
-                return Err(LinkError::DataNak);
+                return Err(StandInError::DataNak);
             }
         }
         let is_early = starts_early || is_within(BETWEEN_BYTES, self.i2c.write, self.now);
@@ -151,13 +151,13 @@ impl Bench {
         Ok(())
     }
 
-    fn read_i2c(&mut self, address: Option<u8>, buffer: &mut [u8]) -> Result<(), LinkError> {
+    fn read_i2c(&mut self, address: Option<u8>, buffer: &mut [u8]) -> Result<(), StandInError> {
         if let Some(address) = address {
             let is_early = self.i2c.is_early_to_start(self.now)
                 || is_within(BETWEEN_READS, self.i2c.read, self.now);
             self.address_module(address)?;
             if !self.receiver.i2c_replies.is_ready(self.now) {
-                return Err(LinkError::AddressNak);
+                return Err(StandInError::AddressNak);
             }
             if is_early {
                 self.receiver.incidents.push(Incident::ReadTooEarly);
@@ -171,11 +171,11 @@ impl Bench {
         Ok(())
     }
 
-    fn address_module(&mut self, address: u8) -> Result<(), LinkError> {
+    fn address_module(&mut self, address: u8) -> Result<(), StandInError> {
         let is_ours = address == self.receiver.module.interface().i2c_address;
         let acknowledged = is_ours && address != GENERAL_CALL && self.is_listening();
         self.advance(ADDRESS_TIME);
-        acknowledged.then_some(()).ok_or(LinkError::AddressNak)
+        acknowledged.then_some(()).ok_or(StandInError::AddressNak)
     }
 
     fn is_listening(&self) -> bool {

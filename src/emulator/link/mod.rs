@@ -11,8 +11,8 @@ mod serial;
 mod steps;
 
 pub use delay::Delay;
-pub use error::LinkError;
+pub use error::StandInError;
 pub use i2c::{I2cBus, I2cPace};
 pub use parallel::{DataLines, ParallelLines};
-pub use pins::{BusyPin, DrivenPin};
+pub use pins::{BusyLine, DrivenPin};
 pub use serial::SerialPort;

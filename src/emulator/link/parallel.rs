@@ -1,11 +1,11 @@
 //! The parallel link and its timing.
 
-use super::LinkError;
+use super::StandInError;
 use crate::emulator::bench::Bench;
 use crate::emulator::fault::Fate;
 use crate::emulator::receiver::Route;
 use crate::emulator::time::{Nanos, is_within};
-use crate::emulator::{Emulator, Incident, Timing};
+use crate::emulator::{Emulator, Incident, TimingRule};
 use crate::transport::{DataBus, StatusRead};
 
 const WRITE_PULSE: Nanos = 100;
@@ -29,7 +29,7 @@ const BUS_RELEASE: Nanos = 30;
 /// module.write_pin().set_high()?;
 /// assert!(module.text().starts_with('A'));
 /// assert_eq!(module.incidents(), []);
-/// # Ok::<(), serial_display::emulator::LinkError>(())
+/// # Ok::<(), serial_display::emulator::StandInError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct DataLines(Emulator);
@@ -42,21 +42,21 @@ impl Emulator {
 }
 
 impl DataBus for DataLines {
-    type Error = LinkError;
+    type Error = StandInError;
 
-    fn set_byte(&mut self, byte: u8) -> Result<(), LinkError> {
+    fn set_byte(&mut self, byte: u8) -> Result<(), StandInError> {
         let mut bench = self.0.bench();
         bench.use_pin().map(|()| bench.drive_data(0xFF, byte))
     }
 }
 
 impl StatusRead for DataLines {
-    fn release_lines(&mut self) -> Result<(), LinkError> {
+    fn release_lines(&mut self) -> Result<(), StandInError> {
         let mut bench = self.0.bench();
         bench.use_pin().map(|()| bench.change_data(None))
     }
 
-    fn is_d7_high(&mut self) -> Result<bool, LinkError> {
+    fn is_d7_high(&mut self) -> Result<bool, StandInError> {
         let mut bench = self.0.bench();
         bench.use_pin().map(|()| bench.read_status())
     }
@@ -86,31 +86,31 @@ impl Bench {
         self.change_data(Some(data));
     }
 
-    pub(super) fn lower_write(&mut self) -> Result<(), LinkError> {
+    pub(super) fn lower_write(&mut self) -> Result<(), StandInError> {
         if self.parallel.write_low_since.is_some() {
             return Ok(());
         }
         self.parallel.fate = self.fire_faults();
         if self.parallel.fate == Fate::LostWithError {
             self.faults.count_byte();
-            return Err(LinkError::Pin);
+            return Err(StandInError::Pin);
         }
         self.contend_if(self.parallel.read_low_since.is_some());
         self.parallel.write_low_since = Some(self.now);
         Ok(())
     }
 
-    pub(super) fn raise_write(&mut self) -> Result<(), LinkError> {
+    pub(super) fn raise_write(&mut self) -> Result<(), StandInError> {
         let Some(fell) = self.parallel.write_low_since.take() else {
             return Ok(());
         };
         self.faults.count_byte();
         self.parallel.write_rose = Some(self.now);
-        self.violate_if(self.now < fell + WRITE_PULSE, Timing::WritePulse);
+        self.violate_if(self.now < fell + WRITE_PULSE, TimingRule::WritePulse);
         let is_unsteady = is_within(DATA_SETUP, self.parallel.data_changed, self.now);
         self.violate_if(
             is_unsteady || self.parallel.data.is_none(),
-            Timing::DataSetup,
+            TimingRule::DataSetup,
         );
 
         // Released lines float high.
@@ -119,12 +119,12 @@ impl Bench {
             self.receiver.incidents.push(Incident::NotReady { byte });
         } else {
             let is_hasty = is_within(READY_TO_WRITE, self.receiver.busy_until, fell);
-            self.violate_if(is_hasty, Timing::ReadyToWrite);
+            self.violate_if(is_hasty, TimingRule::ReadyToWrite);
             self.receiver
                 .accept(byte, self.now, Route::Serial { byte_time: 0 });
         }
         if self.parallel.fate == Fate::TakenWithError {
-            Err(LinkError::Pin)
+            Err(StandInError::Pin)
         } else {
             Ok(())
         }
@@ -141,7 +141,7 @@ impl Bench {
 
     pub(super) fn raise_read(&mut self) {
         if let Some(fell) = self.parallel.read_low_since.take() {
-            self.violate_if(self.now < fell + READ_PULSE, Timing::ReadPulse);
+            self.violate_if(self.now < fell + READ_PULSE, TimingRule::ReadPulse);
             self.parallel.read_rose = Some(self.now);
         }
     }
@@ -149,14 +149,14 @@ impl Bench {
     fn read_status(&mut self) -> bool {
         let fell = self.parallel.read_low_since;
         let is_valid = fell.is_some_and(|fell| self.now >= fell + STATUS_VALID);
-        self.violate_if(!is_valid, Timing::StatusValid);
+        self.violate_if(!is_valid, TimingRule::StatusValid);
         self.poll_busy(self.receiver.signals_parallel_busy(self.now))
     }
 
     fn change_data(&mut self, data: Option<u8>) {
         if data != self.parallel.data {
             let is_held = !is_within(DATA_HOLD, self.parallel.write_rose, self.now);
-            self.violate_if(!is_held, Timing::DataHold);
+            self.violate_if(!is_held, TimingRule::DataHold);
             self.parallel.data = data;
             self.parallel.data_changed = Some(self.now);
         }

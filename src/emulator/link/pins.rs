@@ -4,10 +4,10 @@ use core::mem;
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use super::LinkError;
+use super::StandInError;
 use crate::emulator::bench::Bench;
 use crate::emulator::time::{MICROSECOND, MILLISECOND, Nanos};
-use crate::emulator::{Emulator, Incident, Timing};
+use crate::emulator::{Emulator, Incident, TimingRule};
 
 const RESET_PULSE: Nanos = MILLISECOND;
 const POLL_TIME: Nanos = MICROSECOND;
@@ -37,7 +37,7 @@ pub struct DrivenPin {
 /// A busy signal of the module, as an input of the controller. Reading busy again with no delay
 /// in between moves the clock by 1 µs, so that a bare polling loop ends.
 #[derive(Clone, Debug)]
-pub struct BusyPin {
+pub struct BusyLine {
     emulator: Emulator,
     signal: Signal,
     high_when_busy: bool,
@@ -46,8 +46,8 @@ pub struct BusyPin {
 impl Emulator {
     /// SBUSY: low while the receive buffer holds anything, from 20 µs after a byte ends, and while
     /// the module starts.
-    pub fn busy_pin(&self) -> BusyPin {
-        BusyPin {
+    pub fn busy_pin(&self) -> BusyLine {
+        BusyLine {
             emulator: self.clone(),
             signal: Signal::Serial,
             high_when_busy: false,
@@ -55,8 +55,8 @@ impl Emulator {
     }
 
     /// PBUSY: high from 100 ns after /WR rises until the module can take another byte.
-    pub fn parallel_busy_pin(&self) -> BusyPin {
-        BusyPin {
+    pub fn parallel_busy_pin(&self) -> BusyLine {
+        BusyLine {
             emulator: self.clone(),
             signal: Signal::Parallel,
             high_when_busy: true,
@@ -92,7 +92,7 @@ impl Emulator {
 }
 
 impl DrivenPin {
-    fn drive(&self, high: bool) -> Result<(), LinkError> {
+    fn drive(&self, high: bool) -> Result<(), StandInError> {
         let mut bench = self.emulator.bench();
         bench.use_pin()?;
         match self.line {
@@ -108,20 +108,20 @@ impl DrivenPin {
 }
 
 impl ErrorType for DrivenPin {
-    type Error = LinkError;
+    type Error = StandInError;
 }
 
 impl OutputPin for DrivenPin {
-    fn set_low(&mut self) -> Result<(), LinkError> {
+    fn set_low(&mut self) -> Result<(), StandInError> {
         self.drive(false)
     }
 
-    fn set_high(&mut self) -> Result<(), LinkError> {
+    fn set_high(&mut self) -> Result<(), StandInError> {
         self.drive(true)
     }
 }
 
-impl BusyPin {
+impl BusyLine {
     /// The same signal with the other polarity, as behind an RS-232 receiver.
     #[must_use]
     pub fn inverted(self) -> Self {
@@ -133,7 +133,7 @@ impl BusyPin {
 
     /// Reads the pin for a caller who waits for the level `high`.
     #[cfg(feature = "async")]
-    pub(super) fn has_reached(&mut self, high: bool) -> Result<bool, LinkError> {
+    pub(super) fn has_reached(&mut self, high: bool) -> Result<bool, StandInError> {
         let has_reached = self.is_high()? == high;
         if !has_reached && high == self.high_when_busy {
             self.emulator.bench().poll_in_vain(POLL_TIME);
@@ -142,12 +142,12 @@ impl BusyPin {
     }
 }
 
-impl ErrorType for BusyPin {
-    type Error = LinkError;
+impl ErrorType for BusyLine {
+    type Error = StandInError;
 }
 
-impl InputPin for BusyPin {
-    fn is_high(&mut self) -> Result<bool, LinkError> {
+impl InputPin for BusyLine {
+    fn is_high(&mut self) -> Result<bool, StandInError> {
         let mut bench = self.emulator.bench();
         bench.use_pin()?;
         let signalled = match self.signal {
@@ -157,17 +157,17 @@ impl InputPin for BusyPin {
         Ok(bench.poll_busy(signalled) == self.high_when_busy)
     }
 
-    fn is_low(&mut self) -> Result<bool, LinkError> {
+    fn is_low(&mut self) -> Result<bool, StandInError> {
         self.is_high().map(|high| !high)
     }
 }
 
 impl Bench {
     /// Begins an operation on a pin, unless a fault makes it fail.
-    pub(super) fn use_pin(&mut self) -> Result<(), LinkError> {
+    pub(super) fn use_pin(&mut self) -> Result<(), StandInError> {
         self.faults.fire_for_pins();
         if mem::take(&mut self.faults.pin_error) {
-            Err(LinkError::Pin)
+            Err(StandInError::Pin)
         } else {
             Ok(())
         }
@@ -182,7 +182,7 @@ impl Bench {
         is_busy
     }
 
-    pub(super) fn violate_if(&mut self, broken: bool, timing: Timing) {
+    pub(super) fn violate_if(&mut self, broken: bool, timing: TimingRule) {
         if broken {
             self.receiver
                 .incidents
@@ -194,7 +194,7 @@ impl Bench {
         match (self.receiver.reset_since, high) {
             (None, false) => self.receiver.reset_since = Some(self.now),
             (Some(since), true) => {
-                self.violate_if(self.now - since <= RESET_PULSE, Timing::ResetPulse);
+                self.violate_if(self.now - since <= RESET_PULSE, TimingRule::ResetPulse);
                 self.receiver.reset_since = None;
             }
             _ => return,

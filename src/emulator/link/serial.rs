@@ -4,7 +4,7 @@ use core::ops::ControlFlow;
 
 use embedded_io::{ErrorType, Read, ReadReady, Write};
 
-use super::LinkError;
+use super::StandInError;
 use super::steps::{finish, step};
 use crate::emulator::Emulator;
 use crate::emulator::bench::{Bench, Unsent};
@@ -18,7 +18,7 @@ const POLL_TIME: Nanos = 100 * MICROSECOND;
 /// A serial port, 8N1. `write` queues its bytes and returns; `flush` waits until they are sent.
 ///
 /// A blocking `read` waits for a reply that is coming, and else fails with
-/// [`LinkError::TimedOut`]. An async `read` stays pending until the clock reaches a reply, and
+/// [`StandInError::TimedOut`]. An async `read` stays pending until the clock reaches a reply, and
 /// loses nothing when dropped. Polling again with no delay in between moves the clock by 100 µs.
 ///
 /// ```
@@ -30,7 +30,7 @@ const POLL_TIME: Nanos = 100 * MICROSECOND;
 /// let mut version = [0];
 /// port.read(&mut version)?;
 /// assert_eq!(version, [0x19]);
-/// # Ok::<(), serial_display::emulator::LinkError>(())
+/// # Ok::<(), serial_display::emulator::StandInError>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct SerialPort {
@@ -64,7 +64,7 @@ impl SerialPort {
 
     /// Lets `flush` return while this many bytes are still unsent, as some HALs do.
     #[must_use]
-    pub fn with_fifo(self, bytes: usize) -> Self {
+    pub fn with_fifo_depth(self, bytes: usize) -> Self {
         Self {
             fifo: bytes,
             ..self
@@ -80,7 +80,7 @@ impl SerialPort {
         }
     }
 
-    pub(super) async fn send(&self, bytes: &[u8]) -> Result<usize, LinkError> {
+    pub(super) async fn send(&self, bytes: &[u8]) -> Result<usize, StandInError> {
         let byte_time = BITS_A_BYTE * SECOND / Nanos::from(self.baud_rate);
         for (index, &byte) in bytes.iter().take(self.longest_write).enumerate() {
             let queue = || self.emulator.bench().queue_serial(byte, index, byte_time);
@@ -104,22 +104,22 @@ impl SerialPort {
 }
 
 impl ErrorType for SerialPort {
-    type Error = LinkError;
+    type Error = StandInError;
 }
 
 impl Write for SerialPort {
-    fn write(&mut self, bytes: &[u8]) -> Result<usize, LinkError> {
+    fn write(&mut self, bytes: &[u8]) -> Result<usize, StandInError> {
         finish(self.send(bytes))
     }
 
-    fn flush(&mut self) -> Result<(), LinkError> {
+    fn flush(&mut self) -> Result<(), StandInError> {
         self.emulator.bench().drain_uart(self.fifo);
         Ok(())
     }
 }
 
 impl Read for SerialPort {
-    fn read(&mut self, buffer: &mut [u8]) -> Result<usize, LinkError> {
+    fn read(&mut self, buffer: &mut [u8]) -> Result<usize, StandInError> {
         if !buffer.is_empty() {
             self.emulator.bench().await_reply()?;
         }
@@ -128,7 +128,7 @@ impl Read for SerialPort {
 }
 
 impl ReadReady for SerialPort {
-    fn read_ready(&mut self) -> Result<bool, LinkError> {
+    fn read_ready(&mut self) -> Result<bool, StandInError> {
         let mut bench = self.emulator.bench();
         let is_ready = bench.receiver.serial_replies.is_ready(bench.now);
         if !is_ready {
@@ -145,7 +145,7 @@ impl Bench {
         byte: u8,
         index: usize,
         byte_time: Nanos,
-    ) -> ControlFlow<Result<usize, LinkError>> {
+    ) -> ControlFlow<Result<usize, StandInError>> {
         let fate = self.fire_faults();
         self.faults.count_byte();
         if self.faults.zero_writes > 0 {
@@ -163,16 +163,18 @@ impl Bench {
         match fate {
             Fate::Sound => ControlFlow::Continue(()),
             Fate::EndsWrite => ControlFlow::Break(Ok(index + 1)),
-            Fate::TakenWithError | Fate::LostWithError => ControlFlow::Break(Err(LinkError::Bus)),
+            Fate::TakenWithError | Fate::LostWithError => {
+                ControlFlow::Break(Err(StandInError::Bus))
+            }
         }
     }
 
-    fn await_reply(&mut self) -> Result<(), LinkError> {
+    fn await_reply(&mut self) -> Result<(), StandInError> {
         while !self.receiver.serial_replies.is_ready(self.now) {
             // The query itself may still be on its way.
             let next_sent = self.uart.front().map(|next| next.arrives_at);
             let next_event = self.receiver.serial_replies.next_time().or(next_sent);
-            self.advance_to(next_event.ok_or(LinkError::TimedOut)?);
+            self.advance_to(next_event.ok_or(StandInError::TimedOut)?);
         }
         Ok(())
     }

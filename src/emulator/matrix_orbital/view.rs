@@ -44,7 +44,7 @@ impl MatrixOrbital {
                 remember: self.remember,
                 i2c_address: self.eeprom.i2c_address,
                 replies_to_i2c: self.replies_to_i2c,
-                custom_characters: self.slots,
+                custom_chars: self.slots,
                 banks: self.eeprom.banks.clone(),
                 customer_data: self.eeprom.customer_data,
                 startup_screen: self.eeprom.startup_screen.clone(),

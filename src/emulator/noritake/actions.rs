@@ -43,7 +43,7 @@ impl Noritake {
             1 => self.modes.on = true,
             2 => self.modes.screen_saver = Some(ScreenSaver::AllOff),
             3 => self.modes.screen_saver = Some(ScreenSaver::AllOn),
-            _ => self.modes.screen_saver = Some(ScreenSaver::Reverse),
+            _ => self.modes.screen_saver = Some(ScreenSaver::Alternating),
         }
         Ok(())
     }

@@ -3,14 +3,14 @@
 use super::parser::{Halt, Parsed, Reader, within};
 use super::windows::Windows;
 use super::{Modes, Noritake};
-use crate::emulator::status::{FontWidth, Mixing, TextMode, Window};
+use crate::emulator::status::{FontWidth, Mixing, TextMode, WindowStatus};
 
 const MIXINGS: [Mixing; 4] = [Mixing::Replace, Mixing::Or, Mixing::And, Mixing::Xor];
 const FONT_WIDTHS: [FontWidth; 4] = [
     FontWidth::Fixed6,
     FontWidth::Fixed7,
-    FontWidth::Proportional,
-    FontWidth::ProportionalWide,
+    FontWidth::ProportionalTight,
+    FontWidth::ProportionalLoose,
 ];
 
 impl Noritake {
@@ -39,7 +39,7 @@ impl Noritake {
             0x26 => self.begin_download(reader)?,
             0x3F => {
                 reader.fixed(&[0x01])?;
-                self.modes.download_characters.remove(&reader.byte(0x20..)?);
+                self.modes.download_chars.remove(&reader.byte(0x20..)?);
             }
             0x40 => {
                 self.modes = Modes::DEFAULT;
@@ -119,7 +119,7 @@ impl Noritake {
         let width = reader.word(1..=self.memory.width - x)?;
         let rows = reader.word(1..=self.memory.rows - row)?;
         self.windows
-            .define(number, Window::new(x, row, width, rows));
+            .define(number, WindowStatus::new(x, row, width, rows));
         Ok(())
     }
 }

@@ -153,7 +153,7 @@ impl Noritake {
         let columns = (0..width)
             .map(|_| reader.any_byte())
             .collect::<Parsed<Vec<u8>>>()?;
-        let characters = &mut self.modes.download_characters;
+        let characters = &mut self.modes.download_chars;
         if characters.len() < DOWNLOAD_CAPACITY || characters.contains_key(&code) {
             characters.insert(code, columns);
         } else {

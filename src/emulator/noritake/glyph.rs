@@ -26,11 +26,11 @@ impl FontWidth {
     }
 
     fn left_gap(self) -> usize {
-        matches!(self, Self::Fixed7 | Self::ProportionalWide).into()
+        matches!(self, Self::Fixed7 | Self::ProportionalLoose).into()
     }
 
     fn is_proportional(self) -> bool {
-        matches!(self, Self::Proportional | Self::ProportionalWide)
+        matches!(self, Self::ProportionalTight | Self::ProportionalLoose)
     }
 }
 
@@ -39,7 +39,7 @@ impl Noritake {
     pub(super) fn glyph(&self, code: u8, lowered: bool) -> Glyph {
         let (modes, font_width) = (&self.modes, self.modes.font_width);
         let download = modes
-            .download_characters
+            .download_chars
             .get(&code)
             .filter(|_| modes.download_on);
         let (character, ink) = match download {

@@ -32,7 +32,7 @@ impl Noritake {
                 international_set: modes.international_set,
                 code_table: modes.code_table,
                 download_on: modes.download_on,
-                download_characters: modes.download_characters.clone(),
+                download_chars: modes.download_chars.clone(),
                 scroll_speed: modes.scroll_speed,
                 blink: modes.blink,
                 screen_saver: modes.screen_saver,
@@ -52,7 +52,7 @@ impl Noritake {
                 None => is_lit,
                 Some(ScreenSaver::AllOff) => false,
                 Some(ScreenSaver::AllOn) => true,
-                Some(ScreenSaver::Reverse) => !is_lit,
+                Some(ScreenSaver::Alternating) => !is_lit,
             })
         })
     }

@@ -1,11 +1,11 @@
 //! The base window, the user windows and the screen mode.
 
 use super::memory::{Area, Memory, ROW_HEIGHT};
-use crate::emulator::status::{TextMode, Window};
+use crate::emulator::status::{TextMode, WindowStatus};
 
 pub struct Windows {
-    base: Window,
-    users: [Option<Window>; 4],
+    base: WindowStatus,
+    users: [Option<WindowStatus>; 4],
     /// The index into `users` of the selected window, unless that is the base window.
     selected: Option<usize>,
     all_screen_mode: bool,
@@ -15,7 +15,7 @@ pub struct Windows {
     in_hidden_area: bool,
 }
 
-impl Window {
+impl WindowStatus {
     pub(super) fn new(x: usize, row: usize, width: usize, rows: usize) -> Self {
         let (cursor, text_mode) = ((x, row), TextMode::Overwrite);
         Self {
@@ -43,7 +43,7 @@ impl Window {
 impl Windows {
     pub fn new(shown_width: usize, memory: &Memory) -> Self {
         Self {
-            base: Window::new(0, 0, memory.width, memory.rows),
+            base: WindowStatus::new(0, 0, memory.width, memory.rows),
             users: [None; 4],
             selected: None,
             all_screen_mode: false,
@@ -52,7 +52,7 @@ impl Windows {
         }
     }
 
-    pub fn all(&self) -> [Option<Window>; 5] {
+    pub fn all(&self) -> [Option<WindowStatus>; 5] {
         let [first, second, third, fourth] = self.users;
         [Some(self.base), first, second, third, fourth]
     }
@@ -61,13 +61,13 @@ impl Windows {
         self.selected.map_or(0, |index| index + 1)
     }
 
-    pub fn current(&self) -> &Window {
+    pub fn current(&self) -> &WindowStatus {
         self.selected
             .and_then(|index| self.users[index].as_ref())
             .unwrap_or(&self.base)
     }
 
-    pub fn current_mut(&mut self) -> &mut Window {
+    pub fn current_mut(&mut self) -> &mut WindowStatus {
         self.selected
             .and_then(|index| self.users[index].as_mut())
             .unwrap_or(&mut self.base)
@@ -109,7 +109,7 @@ impl Windows {
         }
     }
 
-    pub fn define(&mut self, number: u8, window: Window) {
+    pub fn define(&mut self, number: u8, window: WindowStatus) {
         self.users[usize::from(number) - 1] = Some(window);
     }
 

@@ -19,7 +19,7 @@ pub struct MatrixOrbitalStatus {
     /// Whether queries over I²C are answered.
     pub replies_to_i2c: bool,
     /// The pictures in the eight slots.
-    pub custom_characters: [[u8; 8]; 8],
+    pub custom_chars: [[u8; 8]; 8],
     /// The eight pictures in each bank.
     pub banks: Vec<[[u8; 8]; 8]>,
     /// The customer data.

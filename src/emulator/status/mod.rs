@@ -4,7 +4,9 @@ mod matrix_orbital;
 mod noritake;
 
 pub use matrix_orbital::{MatrixOrbitalStatus, Settings};
-pub use noritake::{Blink, FontWidth, Mixing, NoritakeStatus, ScreenSaver, TextMode, Window};
+pub use noritake::{Blink, NoritakeStatus, WindowStatus};
+
+pub(super) use crate::noritake::{FontWidth, Mixing, ScreenSaver, TextMode};
 
 /// A module's state at one moment. It holds no times or counts, so the snapshots of two modules
 /// in the same state are equal.

@@ -3,6 +3,8 @@
 use core::time::Duration;
 use std::{collections::BTreeMap, vec::Vec};
 
+use crate::noritake::{FontWidth, Mixing, ScreenSaver, TextMode};
+
 /// The state of a Noritake module. Each `x` is a column of memory, and a row is 8 dots high.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -11,7 +13,7 @@ pub struct NoritakeStatus {
     /// moved by part of a column.
     pub viewport: (usize, usize),
     /// The base window, which always exists, then the user windows 1 to 4.
-    pub windows: [Option<Window>; 5],
+    pub windows: [Option<WindowStatus>; 5],
     /// The index of the selected window.
     pub current_window: usize,
     /// The `x` and row of the current window's cursor.
@@ -35,7 +37,7 @@ pub struct NoritakeStatus {
     /// Whether download characters replace the built-in ones.
     pub download_on: bool,
     /// The five or seven columns of each download character, by code; bit 7 is on top.
-    pub download_characters: BTreeMap<u8, Vec<u8>>,
+    pub download_chars: BTreeMap<u8, Vec<u8>>,
     /// The speed of horizontal scroll mode, 0–31.
     pub scroll_speed: u8,
     /// The endless blink, if one is running.
@@ -47,7 +49,7 @@ pub struct NoritakeStatus {
 /// A part of memory with a cursor of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Window {
+pub struct WindowStatus {
     /// The left column.
     pub x: usize,
     /// The top row.
@@ -64,46 +66,6 @@ pub struct Window {
     pub text_mode: TextMode,
 }
 
-/// What text does when it runs out of room.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum TextMode {
-    /// After the last row it goes on at the top.
-    Overwrite,
-    /// After the last row the window scrolls up.
-    VerticalScroll,
-    /// The row scrolls left.
-    HorizontalScroll,
-}
-
-/// The spacing of text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum FontWidth {
-    /// Width 0: six dots a character.
-    Fixed6,
-    /// Width 1: seven dots a character.
-    Fixed7,
-    /// Width 2: proportional, with a dot on the right.
-    Proportional,
-    /// Width 3: proportional, with a dot on each side.
-    ProportionalWide,
-}
-
-/// How new dots combine with those in memory.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Mixing {
-    /// The new dots replace the old.
-    Replace,
-    /// A dot is lit if either is.
-    Or,
-    /// A dot is lit if both are.
-    And,
-    /// A dot is lit if just one is.
-    Xor,
-}
-
 /// A blink that goes on in the background.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -114,16 +76,4 @@ pub struct Blink {
     pub on: Duration,
     /// How long the blank or the reverse shows.
     pub off: Duration,
-}
-
-/// A screen saver, which the next byte ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum ScreenSaver {
-    /// Every dot is dark.
-    AllOff,
-    /// Every dot is lit.
-    AllOn,
-    /// The picture is reversed every 2 s.
-    Reverse,
 }

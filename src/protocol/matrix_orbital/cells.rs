@@ -56,6 +56,7 @@ impl<M: MatrixOrbitalModel> State<M> {
 }
 
 impl<M: MatrixOrbitalModel> CellWriter for State<M> {
+    type Grid = M::Cells;
     const RING: bool = true;
     const LIVE_SLOTS: bool = true;
 

@@ -68,7 +68,6 @@ const FIRST_CELL: u16 = 2;
 impl<M: MatrixOrbitalModel> State<M> {
     const COLUMNS: u8 = M::Cells::COLUMNS;
     const ROWS: u8 = M::Cells::ROWS;
-    const CELLS: u16 = Self::COLUMNS as u16 * Self::ROWS as u16;
 
     fn outputs(&mut self) -> &mut Outputs {
         self.outputs.get_or_insert_default()

@@ -7,7 +7,7 @@ use super::opcode::{self, PREFIX};
 use super::{AT_CURSOR, State, UNKNOWN, command_with};
 use crate::link::Timing;
 use crate::model::{MatrixOrbitalModel, Panel};
-use crate::protocol::{Bytes, Glass, Knowledge, Recovery, bit};
+use crate::protocol::{Bytes, CellWriter, Glass, Knowledge, Recovery, bit};
 use crate::time::micros;
 
 /// A carriage return. It is no opcode, and as text it draws nothing. As an argument, 13 is no
@@ -134,7 +134,7 @@ impl<M: MatrixOrbitalModel> Recovery for State<M> {
                 command_with(opcode, level, out);
             }
         }
-        for index in 0..M::GPOS.min(8) {
+        for index in 0..M::GPOS {
             if outputs.switched_gpos & bit(index) != 0 {
                 self.set_gpo(index + 1, outputs.gpos_on & bit(index) != 0, out);
             }

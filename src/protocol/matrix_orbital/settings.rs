@@ -19,7 +19,8 @@ impl<M: MatrixOrbitalModel> State<M> {
     };
 
     pub fn check_gpo(number: u8) -> Checked<()> {
-        check(Argument::Gpo, number.into(), 1, M::GPOS.min(8).into())
+        const { assert!(M::GPOS <= 8, "a model has 8 GPOs at most") };
+        check(Argument::Gpo, number.into(), 1, M::GPOS.into())
     }
 
     pub fn check_setting(setting: Setting) -> Checked<()> {
@@ -71,6 +72,12 @@ impl<M: MatrixOrbitalModel> State<M> {
     }
 
     pub fn set_contrast(&mut self, opcode: u8, level: u8, out: &mut Bytes) {
+        const {
+            assert!(
+                matches!(M::PANEL, Panel::Lcd),
+                "a model with `HasContrast` is an LCD"
+            )
+        };
         self.outputs().contrast = Some(safe_level(level));
         command_with(opcode, safe_level(level), out);
     }

@@ -1,28 +1,11 @@
-//! Moving among the cells with the one-byte moves: left, right, down, return and home.
+//! Writing single cells of the base window, for a `Screen`.
 
 use super::cursor::goto;
+use super::grid::{GOTO, Grid, Step};
 use super::setting::{CURSOR, FONT_WIDTH, MAGNIFICATION, PROPORTIONAL, SCREEN_MODE, TEXT_MODE};
-use super::{BACK, CELL_WIDTH, CLEAR, DOWN, FORWARD, HOME, RETURN, State};
+use super::{CELL_WIDTH, CLEAR, State};
 use crate::model::{CellGrid, NoritakeModel};
 use crate::protocol::{Bytes, CellWriter, Place, column_and_row};
-
-const GOTO: u16 = 6;
-
-/// An optional jump, then moves down, along the row, and down again.
-#[derive(Clone, Copy)]
-struct Route {
-    jump: Option<u8>,
-    downs_before: u16,
-    step: u8,
-    steps: u16,
-    downs_after: u16,
-}
-
-impl Route {
-    fn cost(&self) -> u16 {
-        u16::from(self.jump.is_some()) + self.downs_before + self.steps + self.downs_after
-    }
-}
 
 impl<M: NoritakeModel> State<M> {
     const COLUMNS: u16 = {
@@ -32,88 +15,6 @@ impl<M: NoritakeModel> State<M> {
         );
         M::Cells::COLUMNS as u16
     };
-
-    /// The cheapest route, if any beats a goto.
-    fn route(from: Place, to: u16) -> Option<Route> {
-        let here = match from {
-            // In the hidden area, home is another place.
-            Place::Unknown => return None,
-            Place::BeforeCell(_) => None,
-            Place::Cell(cell) => Some(column_and_row(cell, Self::COLUMNS)),
-        };
-        let (column, row) = column_and_row(to, Self::COLUMNS);
-        let downs_from = |top| {
-            if row >= top {
-                row - top
-            } else {
-                row + u16::from(Self::ROWS) - top
-            }
-        };
-        let mut best: Option<Route> = None;
-        let mut offer = |route: Route| {
-            if route.cost() < best.map_or(GOTO, |best| best.cost()) {
-                best = Some(route);
-            }
-        };
-        let starts = [
-            (None, here),
-            (Some(RETURN), here.map(|here| (0, here.1))),
-            (Some(HOME), Some((0, 0))),
-        ];
-        for &(jump, start) in &starts {
-            let Some((left, top)) = start else { continue };
-            let step = if column < left { BACK } else { FORWARD };
-            offer(Route {
-                jump,
-                downs_before: 0,
-                step,
-                steps: column.abs_diff(left),
-                downs_after: downs_from(top),
-            });
-            // Back from the start of any row but the first is the end of the row above.
-            if Self::CELLS_COVER_GLASS && Self::ROWS > 1 {
-                let steps = left + Self::COLUMNS.saturating_sub(column);
-                let (downs_before, downs_after) =
-                    ((top == 0).into(), downs_from(top.saturating_sub(1)));
-                offer(Route {
-                    jump,
-                    downs_before,
-                    step: BACK,
-                    steps,
-                    downs_after,
-                });
-            }
-        }
-        best
-    }
-
-    fn route_cost(from: Place, to: u16) -> u16 {
-        Self::route(from, to).map_or(GOTO, |route| route.cost())
-    }
-
-    /// The cost of writing on into the next row and moving from there. Only a character is sure to
-    /// carry the cursor over the end of a row.
-    fn cost_by_next_row(from: Place, to: u16, writes: bool) -> u16 {
-        let (cells_left, next_row) = match from {
-            Place::Unknown => return GOTO,
-            Place::BeforeCell(cell) => (0, cell),
-            Place::Cell(cell) => {
-                let (column, row) = column_and_row(cell, Self::COLUMNS);
-                let next_row = if row + 1 < Self::ROWS.into() {
-                    (row + 1) * Self::COLUMNS
-                } else {
-                    0
-                };
-                (Self::COLUMNS.saturating_sub(column), next_row)
-            }
-        };
-        cells_left
-            + if writes && to == next_row {
-                0
-            } else {
-                1 + Self::route_cost(Self::place_after(next_row), to)
-            }
-    }
 
     /// The user's cursor in the base window, if it is at the start of a cell on the glass.
     fn cursor_cell(&self) -> Option<u16> {
@@ -125,6 +26,7 @@ impl<M: NoritakeModel> State<M> {
 }
 
 impl<M: NoritakeModel> CellWriter for State<M> {
+    type Grid = M::Cells;
     const RING: bool = false;
     const LIVE_SLOTS: bool = false;
     const CELLS_COVER_GLASS: bool = Self::WIDTH % CELL_WIDTH == 0;
@@ -157,7 +59,7 @@ impl<M: NoritakeModel> CellWriter for State<M> {
     }
 
     fn move_cost(from: Place, to: u16, writes: bool) -> u16 {
-        Self::route_cost(from, to).min(Self::cost_by_next_row(from, to, writes))
+        Grid::<M>::cost(from, to, writes)
     }
 
     fn clear_cost(from: Place) -> u16 {
@@ -190,25 +92,20 @@ impl<M: NoritakeModel> CellWriter for State<M> {
     }
 
     fn seek(&mut self, to: u16, writes: bool, out: &mut Bytes) -> Option<u16> {
-        if let Place::Cell(cell) | Place::BeforeCell(cell) = self.parked
-            && Self::cost_by_next_row(self.parked, to, writes) < Self::route_cost(self.parked, to)
-        {
-            return Some(cell).filter(|&cell| !(writes && cell == to));
-        }
-        if let Some(route) = Self::route(self.parked, to) {
-            route.jump.into_iter().for_each(|jump| out.push(jump));
-            for (code, count) in [
-                (DOWN, route.downs_before),
-                (route.step, route.steps),
-                (DOWN, route.downs_after),
-            ] {
-                (0..count).for_each(|_| out.push(code));
+        while Self::move_cost(self.parked, to, writes) != 0 {
+            match Grid::<M>::first_step(self.parked, to, writes) {
+                Some(Step::Move(code, place)) => {
+                    out.push(code);
+                    self.parked = place;
+                }
+                Some(Step::Rewrite(cell)) => return Some(cell),
+                None => {
+                    let (column, row) = column_and_row(to, Self::COLUMNS);
+                    goto(column * CELL_WIDTH, row as u8, out);
+                    self.parked = Place::Cell(to);
+                }
             }
-        } else {
-            let (column, row) = column_and_row(to, Self::COLUMNS);
-            goto(column * CELL_WIDTH, row as u8, out);
         }
-        self.parked = Place::Cell(to);
         None
     }
 

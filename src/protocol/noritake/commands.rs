@@ -45,7 +45,7 @@ impl<M: NoritakeModel> Commands for State<M> {
         if self.areas_match() {
             self.send_homing(HOME, out);
         } else {
-            self.set_cursor_at(Dots(0), Rows(0), out);
+            self.set_cursor_dots(Dots(0), Rows(0), out);
         }
     }
 
@@ -57,7 +57,7 @@ impl<M: NoritakeModel> Commands for State<M> {
 
     fn set_cursor(&mut self, column: u8, row: u8, out: &mut Bytes) {
         let x = Dots(u16::from(column) * self.cell_width());
-        self.set_cursor_at(x, Rows(row * self.cell_rows()), out);
+        self.set_cursor_dots(x, Rows(row * self.cell_rows()), out);
     }
 
     fn cursor_left(&mut self, out: &mut Bytes) {

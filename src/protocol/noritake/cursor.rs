@@ -93,12 +93,12 @@ impl<M: NoritakeModel> State<M> {
         self.mark_placed();
     }
 
-    pub fn check_cursor_at(&self, x: Dots, row: Rows) -> Checked<()> {
+    pub fn check_cursor_dots(&self, x: Dots, row: Rows) -> Checked<()> {
         check_index(Argument::X, x.0.into(), self.pane().width.into())?;
         check_index(Argument::Row, row.0.into(), self.pane().rows.into())
     }
 
-    pub fn set_cursor_at(&mut self, x: Dots, row: Rows, out: &mut Bytes) {
+    pub fn set_cursor_dots(&mut self, x: Dots, row: Rows, out: &mut Bytes) {
         self.aim(x.0, row.0);
         self.pane_mut().hidden = x.0 >= Self::WIDTH;
         self.unplace();

@@ -27,8 +27,8 @@ pub(super) enum Event {
     /// Says whether the viewport may be corrected, once no scroll is under way.
     NextPiece(bool),
     PieceSent,
-    /// A frame is about to be drawn at home.
-    BeginFrame,
+    /// A part of a frame is about to be drawn at home.
+    FrameImage,
     /// An image has to show as it is. Says whether it stays in the columns shown at home.
     PlainImage(bool),
 }
@@ -49,6 +49,7 @@ impl<M: NoritakeModel> State<M> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn track_deviations(&mut self) {
         if self.deviations.is_none() {
             self.deviations = Some(Self::handle);
@@ -106,7 +107,7 @@ impl<M: NoritakeModel> State<M> {
                     .is_some();
             }
             Event::PieceSent => self.viewport.piece_sent::<M>(),
-            Event::BeginFrame => self.go_home(),
+            Event::FrameImage => self.go_home(),
             Event::PlainImage(at_home) => {
                 self.enter_plain_drawing(out);
                 if M::DOT_UNIT {

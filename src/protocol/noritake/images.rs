@@ -146,7 +146,7 @@ impl<M: NoritakeModel> State<M> {
 
     /// Starts an image in the memory at home, whatever the user's settings. Without the dot-unit
     /// commands, `y` has to be the top of a row.
-    pub fn begin_plain_image(&mut self, x: u16, y: u8, width: u16, rows: u8, out: &mut Bytes) {
+    fn begin_plain_image(&mut self, x: u16, y: u8, width: u16, rows: u8, out: &mut Bytes) {
         let has_defaults = !self.tell(Event::PlainImage(x + width <= Self::WIDTH), out);
         if M::DOT_UNIT {
             if has_defaults {
@@ -160,9 +160,11 @@ impl<M: NoritakeModel> State<M> {
         }
     }
 
-    /// Starts a frame that is drawn at home.
-    pub fn begin_frame(&mut self, out: &mut Bytes) {
-        self.tell(Event::BeginFrame, out);
+    /// Starts an image of a frame, which brings the viewport home. Away from home the glass counts
+    /// as unknown, so a frame then has at least one.
+    pub fn begin_frame_image(&mut self, x: u16, y: u8, width: u16, rows: u8, out: &mut Bytes) {
+        self.tell(Event::FrameImage, out);
+        self.begin_plain_image(x, y, width, rows, out);
     }
 
     /// Encodes `row` of the column that is about to come in. The rows have to come in order.

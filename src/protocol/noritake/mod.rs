@@ -8,6 +8,7 @@ mod deviations;
 mod dot_text;
 mod download;
 mod encoding;
+mod grid;
 mod images;
 mod memory;
 mod recovery;
@@ -79,12 +80,12 @@ pub struct State<M> {
 impl<M: NoritakeModel> State<M> {
     const WIDTH: u16 = {
         assert!(
-            M::MEMORY_WIDTH >= M::Dots::WIDTH + CELL_WIDTH && M::MEMORY_WIDTH <= 4096,
+            M::MEMORY_WIDTH >= M::Matrix::WIDTH + CELL_WIDTH && M::MEMORY_WIDTH <= 4096,
             "`MEMORY_WIDTH` has to be a cell wider than the glass, and 4,096 at most"
         );
-        M::Dots::WIDTH
+        M::Matrix::WIDTH
     };
-    const ROWS: u8 = M::Dots::ROWS;
+    const ROWS: u8 = M::Matrix::ROWS;
     const HEIGHT: u16 = Self::ROWS as u16 * 8;
     const MEMORY: u16 = M::MEMORY_WIDTH;
 }

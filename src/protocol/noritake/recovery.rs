@@ -59,7 +59,7 @@ impl<M: NoritakeModel> State<M> {
 impl<M: NoritakeModel> Recovery for State<M> {
     const TIMING: Timing = Timing::new(M::RECEIVE_BUFFER, micros(M::BYTE_TIME));
     const HAS_ACTIONS: bool = true;
-    const REPLAY_STEPS: i32 = 5;
+    const REPLAY_STEPS: i32 = 7;
 
     // The memory copy is the longest command without a payload.
     const COMMAND_FILLERS: u16 = 19;
@@ -120,28 +120,24 @@ impl<M: NoritakeModel> Recovery for State<M> {
     }
 
     fn replay(&mut self, steps_left: u8, _route_replies: bool, out: &mut Bytes) {
-        match steps_left {
+        let script: &[u8] = match steps_left {
+            6 if self.has_initialized => return,
+            6 => &INITIALIZE,
+            5 => &CANCEL_WINDOWS,
             4 => {
-                if !self.has_initialized {
-                    out.extend(&INITIALIZE);
-                }
-                out.extend(&CANCEL_WINDOWS);
-            }
-            3 => {
                 self.has_initialized = true;
-                out.extend(&SET_DEFAULTS);
-                if M::Tables::INITIAL != CodeTable::Pc437 {
-                    out.extend(&[ESC, 0x74, M::Tables::INITIAL as u8]);
-                }
+                &SET_DEFAULTS
             }
+            3 if M::Tables::INITIAL == CodeTable::Pc437 => return,
+            3 => const { &[ESC, 0x74, M::Tables::INITIAL as u8] },
+            _ if self.tell(Event::Replay(steps_left), out) || steps_left != 0 => return,
+            // Not among the defaults above, since a dark glass must not flash.
             _ => {
-                // Only the defaults know no dark glass, which must not flash.
-                if !self.tell(Event::Replay(steps_left), out) && steps_left == 0 {
-                    out.extend(&LIGHT_STEADILY);
-                    self.blocked_ms = STOP_BLINKING_MS;
-                }
+                self.blocked_ms = STOP_BLINKING_MS;
+                &LIGHT_STEADILY
             }
-        }
+        };
+        out.extend(script);
     }
 
     fn clear(&mut self, out: &mut Bytes) {

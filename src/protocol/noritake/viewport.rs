@@ -94,7 +94,7 @@ impl Viewport {
             Stage::Idle => return None,
             Stage::Header => {
                 function(0x61, 0x10, out);
-                out.push_word(self.step * u16::from(M::Dots::ROWS));
+                out.push_word(self.step * u16::from(M::Matrix::ROWS));
                 return Some(0);
             }
             Stage::CountLow | Stage::MendLow => (low, 0),

@@ -16,7 +16,10 @@ fn run() -> Result<(), Error<ErrorKind>> {
     let mut canvas = Canvas::new(Gu140x16j);
     display.init()?;
     loop {
-        let area = Rectangle::new(Point::new(get() as i32, get() as i32), Size::new(get(), get()));
+        let area = Rectangle::new(
+            Point::new(get() as i32, get() as i32),
+            Size::new(get(), get()),
+        );
         let Ok(()) = canvas.fill_solid(&area, BinaryColor::from(get() == 0));
         display.flush(&mut canvas)?;
     }

@@ -6,7 +6,9 @@
 use core::hint::black_box;
 
 use footprint::{Failure, Port, firmware, get};
-use serial_display::{Direction, Display, Error, Screen, model::MoiAv202c, transport::I2cTransport};
+use serial_display::{
+    Direction, Display, Error, Screen, model::MoiAv202c, transport::I2cTransport,
+};
 
 firmware!(run());
 
