@@ -20,6 +20,10 @@ pub fn print_tables() -> usize {
     let mut misses = print_rows(&text, MoiAv202c, i2c);
     print_heading("Text, MOU-AL202, 19,200 baud", peers);
     misses += print_rows(&text, MouAl202, serial_at(19_200));
+    // The text targets count Matrix Orbital's moves. The Noritake's has to beat the better peer.
+    let mut text = text;
+    text.iter_mut()
+        .for_each(|workload| workload.target = workload.baselines[1]);
     print_heading("Text, Noritake, 38,400 baud", peers);
     misses += print_rows(&text, Gu140x16j, serial_at(38_400));
     print_heading("Dots, Noritake, 38,400 baud", ["full frame", "one span"]);

@@ -57,7 +57,7 @@ fn field(fields: u32, index: usize) -> u32 {
 }
 
 /// Puts the arcs in their cheapest order by a depth-first search, and returns the cost of its moves.
-/// Among equals it ends nearest to a run, since the next frame tends to change the same cells.
+/// Among equals it ends nearest to the runs, since the next frame tends to change the same cells.
 #[inline(never)]
 fn sort_runs(moves: &Moves, tour: &mut Tour) -> u16 {
     let cost_of = |from: u32, to: usize| field(moves[(from as usize & 7).min(OUTSIDE)], to);
@@ -67,14 +67,14 @@ fn sort_runs(moves: &Moves, tour: &mut Tour) -> u16 {
     let (mut best_path, mut best_rank, mut candidate) = (0, u32::MAX, 0);
     loop {
         if taken + 1 == 1 << (count & 7) {
-            let nearest = (0..count).fold(0xF, |nearest, run| cost_of(path, run).min(nearest));
-            let rank = (cost + cost_of(path, OUTSIDE)) << 4 | nearest;
+            let remoteness = (0..count).fold(0, |sum, run| sum + cost_of(path, run));
+            let rank = (cost + cost_of(path, OUTSIDE)) << 6 | remoteness;
             if rank < best_rank {
                 (best_path, best_rank) = (path, rank);
             }
         }
         let is_open = |&run: &usize| {
-            taken >> (run & 7) & 1 == 0 && (cost + cost_of(path, run)) << 4 < best_rank
+            taken >> (run & 7) & 1 == 0 && (cost + cost_of(path, run)) << 6 < best_rank
         };
         if let Some(run) = (candidate..count).find(is_open) {
             cost += cost_of(path, run);
@@ -97,5 +97,5 @@ fn sort_runs(moves: &Moves, tour: &mut Tour) -> u16 {
         }
         tour.arcs.swap(position, run.min(MOST_ARCS - 1));
     }
-    (best_rank >> 4) as u16
+    (best_rank >> 6) as u16
 }
