@@ -13,7 +13,6 @@ const RESTORE_PERIOD: Duration = Duration::from_secs(10);
 
 const BAR_FULL_CELSIUS: f32 = 50.0;
 
-
 #[rustfmt::skip]
 const THERMOMETER: CustomChar = custom_char![
     "..#..",
@@ -66,6 +65,7 @@ fn draw<M: Model>(screen: &mut Screen<M>, celsius: Option<f32>) {
         return screen.write_at(2, 0, "No sensor");
     };
     write!(screen.region(2, 0, 8, Align::Left), "{celsius:.1} °C");
-    let dots = celsius / BAR_FULL_CELSIUS * f32::from(u16::from(columns) * Direction::Right.dots_per_cell());
+    let dots = celsius / BAR_FULL_CELSIUS
+        * f32::from(u16::from(columns) * Direction::Right.dots_per_cell());
     screen.draw_bar(0, 1, Direction::Right, columns, dots as u16);
 }
