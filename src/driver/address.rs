@@ -42,15 +42,18 @@ impl<B: I2c, D: DelayNs, M: MatrixOrbitalModel> Display<I2cTransport<B, D>, M> {
                 127,
             )?;
             let (&first, others) = candidates.split_first().unwrap_or((&Address::DEFAULT, &[]));
-            let (present, filler) = (self.address(), self.state.filler());
-            let found = match wait!(self.transport.probe(first, others, |_| None)) {
+            let (present, mend) = (self.address(), self.state.filler());
+            // A torn change may still wait for its last byte, and move the module when that comes.
+            if mend != FILLER
+                && candidates.contains(&present)
+                && wait!(self.transport.probe(present, &[], Some(mend))).is_ok()
+            {
+                self.state.piece_sent();
+            }
+            let found = match wait!(self.transport.probe(first, others, None)) {
                 Ok(found) if found == present => return Ok(found),
                 Ok(found) => found,
-                Err(_) => {
-                    // At the present address, a torn change may still wait for its last byte.
-                    let byte = |address| Some(if address == present { filler } else { FILLER });
-                    wait!(self.transport.probe(first, others, byte))?
-                }
+                Err(_) => wait!(self.transport.probe(first, others, Some(FILLER)))?,
             };
             self.transport.address = found;
             self.state.doubt_module();

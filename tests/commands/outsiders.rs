@@ -183,3 +183,21 @@ fn a_users_transport_gets_the_bytes_the_pauses_and_the_timing() {
         (12, micros(152))
     );
 }
+
+#[test]
+fn a_transport_can_be_lent_without_its_type() {
+    let module = serial_display::emulator::Emulator::new(serial_display::model::MoiAv162);
+    let mut i2c = serial_display::transport::I2cTransport::new(module.i2c(), module.delay());
+    let lent: &mut dyn serial_display::transport::QueryTransport<Error = _> = &mut i2c;
+    let mut display = Display::new(lent, serial_display::model::MoiAv162);
+    assert_eq!(display.read_version().unwrap().to_string(), "1.9");
+}
+
+#[test]
+fn equal_shares_of_brightness_are_equal() {
+    use serial_display::Brightness;
+
+    assert_eq!(Brightness::fraction(1, 2), Brightness::percent(50));
+    assert_ne!(Brightness::fraction(1, 2), Brightness::percent(51));
+    assert_ne!(Brightness::fraction(0, 0), Brightness::MIN);
+}

@@ -126,6 +126,21 @@ fn a_flush_takes_the_cheapest_moves() {
 }
 
 #[test]
+fn a_cell_beside_a_visible_cursor_is_left_for_last() {
+    let (mut rig, mut screen) = (Rig::new(MoiAv162), Screen::new(MoiAv162));
+    rig.display.set_cursor(10, 0).unwrap();
+    rig.display.set_cursor_visible(true).unwrap();
+    screen.write_at(0, 0, "################\n################");
+    rig.flush(&mut screen);
+    screen.clear();
+    screen.write_at(0, 0, "a        b\n         c");
+    assert_eq!(
+        rig.flush(&mut screen),
+        b"\xFE\x58a\xFE\x47\x0A\x02c\xFE\x47\x0A\x01b"
+    );
+}
+
+#[test]
 fn the_users_cursor_and_modes_outlast_a_flush() {
     let (mut rig, mut screen) = (Rig::new(MoiAv162), Screen::new(MoiAv162));
     rig.display.set_auto_scroll(true).unwrap();

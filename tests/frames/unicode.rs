@@ -21,6 +21,7 @@ fn shown<M: Model>(model: M, text: &str) -> String {
 fn what_a_rom_lacks_falls_to_the_nearest_and_then_to_a_question_mark() {
     let text = "“Łódź” – ß€…😀語";
     assert_eq!(shown(MoiAv202c, text), "\"Lódz\" - βE.??|");
+    assert_eq!(shown(MoiAv202c, "21˚C 21℃ 70℉"), "21°C 21C 70F|");
     assert_eq!(shown(WithRom(MoiAv202c, Ascii), text), "\"Lodz\" - BE.??|");
     assert_eq!(
         shown(WithRom(MoiAv202c, Japanese), "ガスかＡ¥\\"),
@@ -80,6 +81,8 @@ fn a_line_break_may_be_split_across_writes() {
         rig.display.write_str(piece).unwrap();
     }
     assert_eq!(rig.rows(), "12345678901234567890|next");
+    rig.display.write_str("\rN").unwrap();
+    assert_eq!(rig.rows(), "12345678901234567890|Next");
 }
 
 #[test]

@@ -4,16 +4,18 @@ use std::time::Duration;
 
 use embassy_futures::block_on;
 use serial_display::emulator::{Emulator, Fault};
+use serial_display::matrix_orbital::Version;
 use serial_display::model::{Gu140x16j, MoiAv162, MouAl202};
 use serial_display::noritake::{Dots, ScrollDirection};
-use serial_display::transport::{I2cTransport, SerialTransport};
+use serial_display::transport::{Address, I2cTransport, SerialTransport};
 use serial_display::{Brightness, Display, Screen, asynch, custom_char};
 
 const DATA: [u8; 16] = *b"sixteen bytes!!!";
 
-/// Runs `$read` under each reply fault, and expects the data or the named error, then the data.
+/// Runs `$read` under each reply fault, and expects the data or the named error, then a right
+/// answer to another query.
 macro_rules! check_replies {
-    ($module:expr, $read:expr, $cases:expr) => {
+    ($module:expr, $read:expr, $version:expr, $cases:expr) => {
         $module.feed(&[b"\xFE\x34", &DATA[..]].concat());
         assert_eq!($read, Ok(DATA));
         for (fault, error) in $cases {
@@ -30,7 +32,7 @@ macro_rules! check_replies {
                 $module.elapsed() - start < Duration::from_millis(600),
                 "{fault:?}"
             );
-            assert_eq!($read, Ok(DATA), "after {fault:?}");
+            assert_eq!($version, Ok(Version(0x19)), "after {fault:?}");
         }
     };
 }
@@ -53,11 +55,21 @@ fn a_bad_serial_reply_is_an_error_and_the_next_is_right() {
         SerialTransport::new(module.serial(), module.delay()),
         MouAl202,
     );
-    check_replies!(module, display.read_customer_data(), cases);
+    check_replies!(
+        module,
+        display.read_customer_data(),
+        display.read_version(),
+        cases
+    );
 
     let transport = asynch::transport::SerialTransport::new(module.serial(), module.delay());
     let mut display = asynch::Display::new(transport, MouAl202);
-    check_replies!(module, block_on(display.read_customer_data()), cases);
+    check_replies!(
+        module,
+        block_on(display.read_customer_data()),
+        block_on(display.read_version()),
+        cases
+    );
 }
 
 #[test]
@@ -69,11 +81,21 @@ fn a_missing_or_late_i2c_reply_is_an_error_and_the_next_is_right() {
     ];
     let module = Emulator::new(MoiAv162);
     let mut display = Display::new(I2cTransport::new(module.i2c(), module.delay()), MoiAv162);
-    check_replies!(module, display.read_customer_data(), cases);
+    check_replies!(
+        module,
+        display.read_customer_data(),
+        display.read_version(),
+        cases
+    );
 
     let transport = asynch::transport::I2cTransport::new(module.i2c(), module.delay());
     let mut display = asynch::Display::new(transport, MoiAv162);
-    check_replies!(module, block_on(display.read_customer_data()), cases);
+    check_replies!(
+        module,
+        block_on(display.read_customer_data()),
+        block_on(display.read_version()),
+        cases
+    );
 }
 
 #[test]
@@ -157,4 +179,19 @@ fn a_torn_scroll_ends_where_a_whole_one_would() {
             );
         }
     }
+}
+
+#[test]
+fn a_search_finds_where_a_torn_address_change_ends() {
+    // 0x40 is an opcode too, so the new address has to serve as the byte that ends the change.
+    let addresses = [0x40, 0x5C].map(|address| Address::eight_bit(address).unwrap());
+    let module = Emulator::new(MoiAv162);
+    module.feed(b"\xFE\x33\x40");
+    let transport = I2cTransport::new(module.i2c(), module.delay()).with_address(addresses[0]);
+    let mut display = Display::assume_initialized(transport, MoiAv162);
+    module.inject(1, Fault::ErrorByteTaken);
+    display.change_address(addresses[1]).unwrap_err();
+    assert_eq!(display.find_address(&addresses), Ok(addresses[1]));
+    display.write_str("here").unwrap();
+    assert!(module.text().starts_with("here"));
 }

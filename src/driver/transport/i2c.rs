@@ -148,20 +148,20 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
         })
     }
 
-    /// Returns the first of `first` and `others` that acknowledges a write of its `byte`, or a
-    /// read if it has none. It tries them in turn for the retry time.
+    /// Returns the first of `first` and `others` that acknowledges a write of `byte`, or a read if
+    /// there is none. It tries them in turn for the retry time.
     pub(in super::super) fn probe(
         &mut self,
         first: Address,
         others: &[Address],
-        byte: impl Fn(Address) -> Option<u8>,
+        byte: Option<u8>,
     ) -> outcome!(Address, LinkError<B::Error>) {
         body!({
             let mut budget_us = self.retry_us;
             let (mut address, mut next) = (first, 0);
             loop {
                 wait!(self.delay.delay_us(self.pace_us));
-                let answer = match byte(address) {
+                let answer = match byte {
                     Some(byte) => wait!(self.bus.write(address.to_seven_bit(), &[byte])),
                     None => wait!(self.bus.read(address.to_seven_bit(), &mut [0])),
                 };
