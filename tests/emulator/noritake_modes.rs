@@ -2,8 +2,8 @@
 
 use embedded_hal::digital::OutputPin;
 use embedded_io::Write;
-use serial_display::emulator::status::ScreenSaver;
 use serial_display::emulator::{Incident, TimingRule};
+use serial_display::noritake::ScreenSaver;
 
 use crate::support::{Shorthands, bytes, micros, millis, noritake, out_of_range, unknown};
 

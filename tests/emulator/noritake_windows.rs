@@ -1,10 +1,10 @@
 //! Noritake windows and screen modes.
 
-use serial_display::emulator::status::TextMode;
+use serial_display::noritake::TextMode;
 
 use crate::support::{Shorthands, noritake};
 
-/// WindowStatus 1: the third to fifth cell of both rows.
+/// Window 1: the third to fifth cell of both rows.
 const WINDOW: &str = "1F 28 77 02 01 01 0E 00 00 00 15 00 02 00";
 const NEXT_SCREEN: &str = "1F 28 61 10 18 01 01 00 00";
 
