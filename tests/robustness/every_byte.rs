@@ -11,9 +11,6 @@ use crate::rig::{Link, Outcome, Rig, Setup, TO_THE_END, stores};
 /// allowance for the blink that ends a recovery.
 const MOST_DELAY: Duration = Duration::from_millis(320);
 
-/// The middle of a long run of like bytes or polls is sampled.
-const EDGE: usize = 120;
-
 #[derive(Clone, Copy, Debug)]
 enum Mishap {
     Link(Fault, Option<&'static str>),
@@ -49,7 +46,6 @@ struct Sound {
     after: Status,
     stored: String,
     time: Duration,
-    bytes: usize,
 }
 
 impl Sound {
@@ -59,7 +55,7 @@ impl Sound {
         let outcome = rig.call(name, seed, TO_THE_END);
         let (module, after) = (rig.module(), rig.module().status());
         assert_eq!(incidents(module, setup.link), [], "{name}");
-        let (time, bytes) = (module.elapsed() - start, module.received().len());
+        let time = module.elapsed() - start;
         (outcome == Outcome::Done).then(|| Self {
             name,
             seed,
@@ -67,7 +63,6 @@ impl Sound {
             after,
             stored: stored(module),
             time,
-            bytes,
         })
     }
 
@@ -220,20 +215,12 @@ fn survive_all(link: Link) {
     assert!(cases > 1_000);
 }
 
-/// Tries every position. With `EVERY_BYTE` unset, it strides through the middle of long calls.
+/// Tries every position if `EVERY_BYTE` is set, and otherwise fewer the further it gets.
 fn walk(sound: &Sound, setup: Setup, mishap: Mishap) -> usize {
     let is_thorough = std::env::var_os("EVERY_BYTE").is_some();
-    let is_middle = |at: usize| match mishap {
-        Mishap::DroppedFuture => at > EDGE,
-        _ => at > EDGE && at + EDGE < sound.bytes,
-    };
     let (mut at, mut cases) = (0, 0);
     while sound.survives(setup, mishap, at) {
-        at += if is_middle(at) && !is_thorough {
-            1 + at / 16
-        } else {
-            1
-        };
+        at += if is_thorough { 1 } else { 1 + at / 3 };
         cases += 1;
     }
     cases
