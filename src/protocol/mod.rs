@@ -151,6 +151,11 @@ pub trait CellWriter {
     /// Whether writing every cell covers every dot.
     const CELLS_COVER_GLASS: bool = true;
 
+    /// The cell after `cell`, round the ring.
+    fn next_cell(cell: u16) -> u16 {
+        if cell + 1 < Self::CELLS { cell + 1 } else { 0 }
+    }
+
     /// Starts a frame, which may turn out to need no byte.
     fn begin_cells(&mut self) {}
     fn place(&self) -> Place;

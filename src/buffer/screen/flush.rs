@@ -1,6 +1,5 @@
 //! From a frame to bytes: slots first, then the changed cells.
 
-use super::marks::Marks;
 use super::order::plan_runs;
 use super::tour::{self, Tour};
 use super::{Cell, Screen};
@@ -174,7 +173,7 @@ impl<M: Model> Screen<M> {
         if self.marks.is_changed(plan.tour.cell) {
             self.visit(plan.tour.cell, true, state, out);
         }
-        plan.tour.cell = Marks::<StateOf<M>>::next(plan.tour.cell);
+        plan.tour.cell = StateOf::<M>::next_cell(plan.tour.cell);
         if plan.tour.cell == arc.end {
             plan.tour.arc += 1;
             plan.tour.cell = arcs

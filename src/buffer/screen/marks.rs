@@ -15,11 +15,6 @@ impl<W: CellWriter> Marks<W> {
         Self(W::Grid::area(), PhantomData)
     }
 
-    /// The cell after `cell`, round the ring.
-    pub fn next(cell: u16) -> u16 {
-        if cell + 1 < W::CELLS { cell + 1 } else { 0 }
-    }
-
     pub fn previous(cell: u16) -> u16 {
         cell.checked_sub(1).unwrap_or(W::CELLS - 1)
     }
@@ -58,7 +53,7 @@ impl<W: CellWriter> Marks<W> {
     /// The first changed cell after the changed `cell`, which may be itself.
     pub fn changed_after(&self, mut cell: u16) -> u16 {
         loop {
-            cell = Self::next(cell);
+            cell = W::next_cell(cell);
             if self.is_changed(cell) {
                 return cell;
             }

@@ -45,7 +45,7 @@ fn find_runs<W: CellWriter>(marks: &Marks<W>, tour: &mut Tour) -> Option<u16> {
             tour.arcs.get_mut(count)?.start = cell;
             count += 1;
         }
-        tour.arcs.get_mut(count.wrapping_sub(1))?.end = Marks::<W>::next(cell);
+        tour.arcs.get_mut(count.wrapping_sub(1))?.end = W::next_cell(cell);
         (changed, after) = (changed + 1, W::place_after(cell));
     }
     tour.count = count as u8;

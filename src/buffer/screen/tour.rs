@@ -108,7 +108,7 @@ impl Tour {
     #[inline(never)]
     fn offer<W: CellWriter>(&mut self, marks: &Marks<W>, extra: i32, first: Arc, last: u16) {
         let cost = extra + i32::from(self.cost_to_end::<W>(W::place_after(last)));
-        let after = Marks::<W>::next(last);
+        let after = W::next_cell(last);
         let rank = ((cost + 1) << RANK_COST_SHIFT)
             - 1
             - (i32::from(marks.merit(after)) << RANK_MERIT_SHIFT)
@@ -140,7 +140,7 @@ pub fn learn<W: CellWriter>(marks: &mut Marks<W>) {
             if marks.is_changed(cell) {
                 saving = saving.max(-detour(marks, Place::Cell(from), cell));
             }
-            cell = Marks::<W>::next(cell);
+            cell = W::next_cell(cell);
         }
         marks.reward(from, saving as u8);
     }

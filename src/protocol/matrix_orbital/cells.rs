@@ -82,7 +82,7 @@ impl<M: MatrixOrbitalModel> CellWriter for State<M> {
     }
 
     fn place_after(cell: u16) -> Place {
-        Place::Cell(if cell + 1 < Self::CELLS { cell + 1 } else { 0 })
+        Place::Cell(Self::next_cell(cell))
     }
 
     fn enter_cells(&mut self, out: &mut Bytes) {
@@ -118,7 +118,7 @@ impl<M: MatrixOrbitalModel> CellWriter for State<M> {
 
     fn put_cell(&mut self, cell: u16, character: char, out: &mut Bytes) {
         out.push(code_of::<M>(character));
-        self.position = FIRST_CELL + if cell + 1 < Self::CELLS { cell + 1 } else { 0 };
+        self.position = FIRST_CELL + Self::next_cell(cell);
     }
 
     fn leave_cells(&mut self, out: &mut Bytes) {
