@@ -11,17 +11,29 @@ use crate::support::Outcome;
 /// How long the operating system may refuse to take a byte.
 const WRITE_TIMEOUT: Duration = Duration::from_secs(10);
 
-/// A transport whose errors can be boxed, and whose pace the check may be able to change.
+/// A transport whose errors can be boxed, and whose pace the check can change.
 pub trait Link: Transport + Sized + 'static {
-    /// I²C's `with_pace`. A serial link has no such setting.
-    const WITH_PACE: Option<fn(Self, Duration) -> Self> = None;
+    /// The name of the setting that `slowed` changes.
+    const PACE_SETTING: &str;
+
+    fn slowed(self, byte_time: Duration) -> Self;
 }
 
 impl<B: I2c + 'static, D: DelayNs + 'static> Link for I2cTransport<B, D> {
-    const WITH_PACE: Option<fn(Self, Duration) -> Self> = Some(Self::with_pace);
+    const PACE_SETTING: &str = "with_pace";
+
+    fn slowed(self, byte_time: Duration) -> Self {
+        self.with_pace(byte_time)
+    }
 }
 
-impl<P: embedded_io::Write + 'static, D: DelayNs + 'static> Link for SerialTransport<P, D> {}
+impl<P: embedded_io::Write + 'static, D: DelayNs + 'static> Link for SerialTransport<P, D> {
+    const PACE_SETTING: &str = "with_byte_time";
+
+    fn slowed(self, byte_time: Duration) -> Self {
+        self.with_byte_time(byte_time)
+    }
+}
 
 struct Sleep;
 

@@ -34,8 +34,9 @@ pub struct Timing {
 }
 
 impl Timing {
-    /// For a module that keeps up with its link.
-    pub(crate) const UNLIMITED: Self = Self::new(u16::MAX, 0);
+    /// For a module that keeps up with its link. Its buffer is not known, so a link that is
+    /// slowed down all the same paces every byte.
+    pub(crate) const UNPACED: Self = Self::new(1, 0);
 
     pub(crate) const fn new(receive_buffer: u16, byte_us: u32) -> Self {
         assert!(byte_us <= LONGEST_BYTE_US, "`BYTE_TIME` is 30 ms at most");
@@ -45,7 +46,7 @@ impl Timing {
         }
     }
 
-    /// The bytes that may wait in the module.
+    /// The bytes that may wait in the module, or 1 if that is not known.
     pub const fn receive_buffer(&self) -> u16 {
         self.receive_buffer
     }

@@ -27,7 +27,7 @@ pub struct Pacing {
 impl Pacing {
     pub const fn new() -> Self {
         Self {
-            timing: Timing::UNLIMITED,
+            timing: Timing::UNPACED,
             fifo: DEFAULT_FIFO,
             least_byte_us: FASTEST_BYTE_US,
             most_byte_us: SLOWEST_BYTE_US,

@@ -1,10 +1,13 @@
 //! `SerialTransport`: odd ports, pacing, and the busy and reset pins.
 
+use std::time::Duration;
+
 use embedded_hal_mock::eh1::MockError;
 use embedded_hal_mock::eh1::digital::{Mock as Pin, State, Transaction as Step};
 use embedded_io::Write;
 use serial_display::emulator::{Emulator, Fault, SerialPort};
-use serial_display::model::{Gu140x16j, MouAl202};
+use serial_display::charset::AllTables;
+use serial_display::model::{Cells, DotMatrix, Gu140x16j, Model, MouAl202, Noritake, NoritakeModel};
 use serial_display::noritake::{BlinkPattern, Dots, ScrollDirection, TextMode};
 use serial_display::transport::{BusyLevel, SerialError, SerialTransport, Transport};
 use serial_display::{Display, Error, LinkError};
@@ -73,6 +76,42 @@ fn a_call_returns_with_its_bytes_sent() {
     let mut rig = on_serial(MouAl202);
     rig.display.write_str("flushed").unwrap();
     assert!(!rig.is_busy());
+}
+
+#[test]
+fn a_longer_byte_time_spaces_the_bytes_to_a_matrix_orbital() {
+    let mut rig = Rig::new(MouAl202, |module| {
+        SerialTransport::new(module.serial(), module.delay()).with_byte_time(millis(5))
+    });
+    let start = rig.elapsed();
+    assert_eq!(rig.write("eleven more"), "eleven more|");
+    assert!(rig.elapsed() - start >= millis(50));
+}
+
+#[test]
+fn a_longer_byte_time_keeps_a_slow_noritake_from_losing_bytes() {
+    #[derive(Clone, Copy)]
+    struct SlowUnit;
+
+    impl Model for SlowUnit {
+        type Protocol = Noritake;
+        type Cells = Cells<20, 2>;
+    }
+
+    impl NoritakeModel for SlowUnit {
+        type Matrix = DotMatrix<140, 2>;
+        type Tables = AllTables;
+        const BYTE_TIME: Duration = Duration::from_millis(1);
+    }
+
+    let loses_bytes = |byte_time| {
+        let module = Emulator::new(SlowUnit);
+        let link = SerialTransport::new(fast(&module), module.delay()).with_byte_time(byte_time);
+        Display::new(link, Gu140x16j).init().unwrap();
+        !module.incidents().is_empty()
+    };
+    assert!(loses_bytes(Duration::ZERO));
+    assert!(!loses_bytes(millis(1)));
 }
 
 #[test]

@@ -1,9 +1,12 @@
 //! The questions that suit every model.
 
+use std::time::Duration;
+
 use serial_display::model::Model;
 use serial_display::{Brightness, Display};
 
 use super::question::{ask, confirm};
+use super::report::Report;
 use crate::{link::Link, stage::Stage, support::Outcome};
 
 /// Lowercase, because no such letter stores anything if a lost byte turns it into an opcode.
@@ -12,8 +15,36 @@ const ALPHABET: &[u8] = b"abcdefghijklmnopqrstuvwxyz";
 /// Enough to fill a Noritake's receive buffer several times.
 const PACING_PASSES: usize = 25;
 
+const STILL_GARBLED: &str = "text does not arrive whole, so the check cannot go on: \
+    look at --model, the wiring and the levels, and on a serial link at --baud";
+
+/// Slows the link until text arrives whole. Ask this first: lost bytes spoil every other answer.
+pub fn find_pace<I: Link, M: Model>(
+    link: I,
+    model: M,
+    slower_paces_us: &[u64],
+    stage: &mut Stage,
+    report: &mut Report,
+) -> Outcome<Display<I, M>> {
+    let mut display = Display::new(link, model);
+    if keeps_pace(&mut display, stage)? {
+        return Ok(display);
+    }
+    for &micros in slower_paces_us {
+        stage.say(&format!("Trying again with {micros} µs for each byte."))?;
+        let slower = display.release().slowed(Duration::from_micros(micros));
+        display = Display::new(slower, model);
+        if keeps_pace(&mut display, stage)? {
+            let setting = I::PACE_SETTING;
+            report.transport += &format!(".{setting}(core::time::Duration::from_micros({micros}))");
+            return Ok(display);
+        }
+    }
+    Err(STILL_GARBLED.into())
+}
+
 /// Sends a long stream, in which only the last pass starts at `a`.
-pub fn keeps_pace<I: Link, M: Model>(
+fn keeps_pace<I: Link, M: Model>(
     display: &mut Display<I, M>,
     stage: &mut Stage,
 ) -> Outcome<bool> {
@@ -98,6 +129,3 @@ pub fn wraps_after<I: Link, M: Model>(
         stage.still(&format!("check-wrap-{full}"), 0)
     })
 }
-
-pub const STILL_GARBLED: &str = "text does not arrive whole, so the check cannot go on: \
-    look at --model, the wiring and the levels, and on a serial link at --baud";

@@ -1,11 +1,9 @@
 //! The check of a Matrix Orbital module.
 
-use std::time::Duration;
-
 use serial_display::model::{MatrixOrbitalModel, Panel};
 use serial_display::{Brightness, CustomChar, Display, custom_char};
 
-use super::any_model::{STILL_GARBLED, brightens_in_order, keeps_pace, wraps_after};
+use super::any_model::{brightens_in_order, find_pace, wraps_after};
 use super::question::{ask, confirm};
 use super::report::Report;
 use crate::{link::Link, options::Options, stage::Stage, support::Outcome};
@@ -23,8 +21,7 @@ pub fn run<I: Link, M: MatrixOrbitalModel>(
     options: &Options,
 ) -> Outcome {
     let mut report = Report::new(options);
-    // First, since lost bytes would spoil every other answer.
-    let display = &mut find_pace(link, model, stage, &mut report)?;
+    let display = &mut find_pace(link, model, &SLOWER_PACES_US, stage, &mut report)?;
 
     if let Some(rom) = other_rom(display, stage)? {
         report.model = format!("WithRom({}, {rom})", report.model);
@@ -62,31 +59,6 @@ pub fn run<I: Link, M: MatrixOrbitalModel>(
 
     display.clear()?;
     report.print(stage)
-}
-
-fn find_pace<I: Link, M: MatrixOrbitalModel>(
-    link: I,
-    model: M,
-    stage: &mut Stage,
-    report: &mut Report,
-) -> Outcome<Display<I, M>> {
-    let mut display = Display::new(link, model);
-    if keeps_pace(&mut display, stage)? {
-        return Ok(display);
-    }
-    let with_pace = I::WITH_PACE.ok_or(STILL_GARBLED)?;
-    for micros in SLOWER_PACES_US {
-        stage.say(&format!("Trying again with {micros} µs before each byte."))?;
-        display = Display::new(
-            with_pace(display.release(), Duration::from_micros(micros)),
-            model,
-        );
-        if keeps_pace(&mut display, stage)? {
-            report.transport += &format!(".with_pace(core::time::Duration::from_micros({micros}))");
-            return Ok(display);
-        }
-    }
-    Err(STILL_GARBLED.into())
 }
 
 /// The name of the ROM, unless it is the European one.

@@ -3,76 +3,21 @@
 use std::time::Duration;
 
 use serial_display::Display;
-use serial_display::charset::AllTables;
-use serial_display::model::{Cells, DotMatrix, Gu140x16j, Model, Noritake, NoritakeModel};
+use serial_display::model::{Gu140x16j, NoritakeModel};
 use serial_display::noritake::{Dots, ScrollDirection, TextMode};
 
-use super::any_model::{STILL_GARBLED, brightens_in_order, keeps_pace, wraps_after};
+use super::any_model::{brightens_in_order, find_pace, wraps_after};
 use super::question::{ask, confirm};
 use super::report::Report;
 use crate::{link::Link, options::Options, stage::Stage, support::Outcome};
 
-/// A Noritake's pace is a fact of its model. This one is slower than a byte at 9,600 baud.
-#[derive(Clone, Copy)]
-struct SlowGu140x16j;
-
-impl Model for SlowGu140x16j {
-    type Protocol = Noritake;
-    type Cells = Cells<20, 2>;
-}
-
-impl NoritakeModel for SlowGu140x16j {
-    type Matrix = DotMatrix<140, 2>;
-    type Tables = AllTables;
-    const BYTE_TIME: Duration = Duration::from_micros(1_200);
-    const DOT_UNIT: bool = true;
-}
-
-fn slow_model_source() -> String {
-    let micros = SlowGu140x16j::BYTE_TIME.as_micros();
-    format!(
-        "#[derive(Clone, Copy)]
-struct SlowGu140x16j;
-impl Model for SlowGu140x16j {{
-    type Protocol = Noritake;
-    type Cells = <Gu140x16j as Model>::Cells;
-}}
-impl NoritakeModel for SlowGu140x16j {{
-    type Matrix = <Gu140x16j as NoritakeModel>::Matrix;
-    type Tables = AllTables;
-    const BYTE_TIME: core::time::Duration = core::time::Duration::from_micros({micros});
-    const DOT_UNIT: bool = true;
-}}
-impl HasDotUnit for SlowGu140x16j {{}}
-"
-    )
-}
+/// Longer than a byte takes at 9,600 baud, so that it slows down any link.
+const SLOWER_PACES_US: [u64; 1] = [1_200];
 
 pub fn run(link: impl Link, stage: &mut Stage, options: &Options) -> Outcome {
     let mut report = Report::new(options);
-    // First, since lost bytes would spoil every other answer.
-    let mut display = Display::new(link, Gu140x16j);
-    if keeps_pace(&mut display, stage)? {
-        return ask_the_rest(&mut display, stage, report);
-    }
-    stage.say("Trying again with more time for each byte.")?;
-    let mut display = Display::new(display.release(), SlowGu140x16j);
-    if !keeps_pace(&mut display, stage)? {
-        return Err(STILL_GARBLED.into());
-    }
-    report.model = "SlowGu140x16j".into();
-    report.definitions = Some(slow_model_source());
-    report
-        .notes
-        .push("With SBUSY wired to with_busy_pin, the plain Gu140x16j will do.");
-    ask_the_rest(&mut display, stage, report)
-}
+    let display = &mut find_pace(link, Gu140x16j, &SLOWER_PACES_US, stage, &mut report)?;
 
-fn ask_the_rest<I: Link, M: NoritakeModel>(
-    display: &mut Display<I, M>,
-    stage: &mut Stage,
-    mut report: Report,
-) -> Outcome {
     if !mixes_code_tables(display, stage)? {
         report.model = format!("WithTable({}, Pc437)", report.model);
     }

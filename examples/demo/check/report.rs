@@ -8,8 +8,6 @@ pub struct Report {
     pub model: String,
     /// The expression for the transport.
     pub transport: String,
-    /// Items that the expressions need.
-    pub definitions: Option<String>,
     /// Statements for after `init`.
     pub calls: Vec<&'static str>,
     /// Differences that no setting mends.
@@ -37,7 +35,6 @@ impl Report {
             // The variants are named after the types.
             model: format!("{:?}", options.model),
             transport,
-            definitions: None,
             calls: Vec::new(),
             notes: Vec::new(),
         }
@@ -52,9 +49,6 @@ impl Report {
     pub fn print(&self, stage: &mut Stage) -> Outcome {
         stage.say("Nothing was stored. Use these settings:\n")?;
         stage.say("use serial_display::{Display, charset::*, model::*, transport::*};\n")?;
-        if let Some(definitions) = &self.definitions {
-            stage.say(definitions)?;
-        }
         stage.say(&format!("let model = {};", self.model))?;
         stage.say(&format!("let transport = {};", self.transport))?;
         stage.say("let mut display = Display::new(transport, model);\ndisplay.init()?;")?;

@@ -123,7 +123,8 @@ impl<P, D, B, R> SerialTransport<P, D, B, R> {
     }
 
     /// Allows the module `time` for each byte, up to 30 ms, if that is more than its model's
-    /// [`BYTE_TIME`](crate::model::NoritakeModel::BYTE_TIME).
+    /// [`BYTE_TIME`](crate::model::NoritakeModel::BYTE_TIME). A Matrix Orbital has none, and is
+    /// otherwise not paced.
     #[must_use]
     pub const fn with_byte_time(mut self, time: Duration) -> Self {
         self.status.pacing.set_byte_time(micros(time));

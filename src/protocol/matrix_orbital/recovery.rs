@@ -62,7 +62,7 @@ impl<M: MatrixOrbitalModel> State<M> {
 }
 
 impl<M: MatrixOrbitalModel> Recovery for State<M> {
-    const TIMING: Timing = Timing::UNLIMITED;
+    const TIMING: Timing = Timing::UNPACED;
 
     const HAS_ACTIONS: bool = false;
     const REPLAY_STEPS: i32 = 1;
