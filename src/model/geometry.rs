@@ -28,15 +28,13 @@ pub trait DotGrid: Storage {
 #[doc(hidden)]
 pub trait Storage {
     /// One `T` for each place across.
-    type Line<T: Copy + Send + Sync>: Copy + Send + Sync + AsRef<[T]> + AsMut<[T]>;
+    type Line<T: Zero>: Zero + AsRef<[T]> + AsMut<[T]>;
     /// One `T` for each place across, in each row.
-    type Area<T: Copy + Send + Sync>: Copy + Send + Sync;
+    type Area<T: Zero>: Zero;
 
-    fn line<T: Zero>() -> Self::Line<T>;
-    fn area<T: Zero>() -> Self::Area<T>;
     /// The rows, one after the other.
-    fn flat<T: Copy + Send + Sync>(area: &Self::Area<T>) -> &[T];
-    fn flat_mut<T: Copy + Send + Sync>(area: &mut Self::Area<T>) -> &mut [T];
+    fn flat<T: Zero>(area: &Self::Area<T>) -> &[T];
+    fn flat_mut<T: Zero>(area: &mut Self::Area<T>) -> &mut [T];
 }
 
 /// A value of all zero bits. A constant array of them is cleared in place, where any other is
@@ -49,25 +47,21 @@ impl Zero for u8 {
     const ZERO: Self = 0;
 }
 
+impl<T: Zero, const N: usize> Zero for [T; N] {
+    const ZERO: Self = [T::ZERO; N];
+}
+
 macro_rules! store_in_arrays {
     ($grid:ident) => {
         impl<const ACROSS: usize, const ROWS: usize> Storage for $grid<ACROSS, ROWS> {
-            type Line<T: Copy + Send + Sync> = [T; ACROSS];
-            type Area<T: Copy + Send + Sync> = [[T; ACROSS]; ROWS];
+            type Line<T: Zero> = [T; ACROSS];
+            type Area<T: Zero> = [[T; ACROSS]; ROWS];
 
-            fn line<T: Zero>() -> Self::Line<T> {
-                const { [T::ZERO; ACROSS] }
-            }
-
-            fn area<T: Zero>() -> Self::Area<T> {
-                const { [[T::ZERO; ACROSS]; ROWS] }
-            }
-
-            fn flat<T: Copy + Send + Sync>(area: &Self::Area<T>) -> &[T] {
+            fn flat<T: Zero>(area: &Self::Area<T>) -> &[T] {
                 area.as_flattened()
             }
 
-            fn flat_mut<T: Copy + Send + Sync>(area: &mut Self::Area<T>) -> &mut [T] {
+            fn flat_mut<T: Zero>(area: &mut Self::Area<T>) -> &mut [T] {
                 area.as_flattened_mut()
             }
         }

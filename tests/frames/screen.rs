@@ -1,5 +1,7 @@
 //! `Screen`: text, widgets and the bytes of a flush.
 
+use std::sync::Mutex;
+
 use serial_display::emulator::{Delay, I2cBus};
 use serial_display::model::{Gu140x16j, MoiAv162, MoiAv202c};
 use serial_display::transport::I2cTransport;
@@ -177,4 +179,17 @@ fn the_buffers_and_the_driver_keep_to_their_ram() {
     assert!(size_of::<Canvas<Gu140x16j>>() <= 640);
     let bus_and_delay = size_of::<I2cBus>() + size_of::<Delay>();
     assert!(size_of::<Display<I2cTransport<I2cBus, Delay>, MoiAv202c>>() - bus_and_delay <= 48);
+}
+
+#[test]
+fn buffers_can_be_statics() {
+    static SCREEN: Mutex<Screen<Gu140x16j>> = Mutex::new(Screen::new(Gu140x16j));
+    static CANVAS: Mutex<Canvas<Gu140x16j>> = Mutex::new(Canvas::new(Gu140x16j));
+
+    let (mut rig, mut screen) = (Rig::new(Gu140x16j), SCREEN.lock().unwrap());
+    screen.write_at(1, 1, "static");
+    rig.flush(&mut *screen);
+    assert_eq!(rig.rows(), "| static");
+    rig.flush(&mut *CANVAS.lock().unwrap());
+    assert_eq!(rig.rows(), "|");
 }

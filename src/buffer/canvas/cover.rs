@@ -81,7 +81,7 @@ pub fn plan(choices: &mut [Choices], header: u16, any_y: bool, changes_at: impl 
     for (x, choice) in choices.iter_mut().enumerate().rev() {
         let changes = changes_at(x as u16);
         let (mut fresh, mut opening) = (IMPOSSIBLE, NONE);
-        for (lanes, cost) in (0..=NONE).zip(&mut costs) {
+        for (lanes, cost) in (0..NONE + 1).zip(&mut costs) {
             let (bytes, images) = match lanes {
                 FULL => (2, 1),
                 BOTH => (2, 2),
@@ -110,7 +110,7 @@ pub fn plan(choices: &mut [Choices], header: u16, any_y: bool, changes_at: impl 
         costs[usize::from(BOTH)] = exit_cost;
 
         let mut going_on = 0;
-        for (lane, cost) in (0..=FULL).zip(&mut costs) {
+        for (lane, cost) in (0..BOTH).zip(&mut costs) {
             going_on |= u16::from(*cost < fresh) << (lane & 15);
             let can_widen = changes != 0 && contains(BOTH, lane);
             *cost = (*cost)

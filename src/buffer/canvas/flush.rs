@@ -3,7 +3,7 @@
 use super::cover::{self, BOTH, BOTTOM, Choices, FULL, Lanes, NONE, TOP};
 use super::{Bitmap, Canvas};
 use crate::buffer::{Buffer, Flush, Stamp};
-use crate::model::{DotGrid, NoritakeModel, Storage};
+use crate::model::{DotGrid, NoritakeModel, Storage, Zero};
 use crate::protocol::noritake::State;
 use crate::protocol::{Bytes, Glass, Knowledge, Recovery};
 
@@ -82,7 +82,6 @@ impl<M: NoritakeModel> Flush<M> for Canvas<M> {
     type Plan = Plan<M>;
 
     fn empty_plan() -> Plan<M> {
-        let choices = M::Matrix::line();
         Plan {
             glass: Glass::Unknown,
             row: 0,
@@ -91,7 +90,7 @@ impl<M: NoritakeModel> Flush<M> for Canvas<M> {
             x: 0,
             lane: TOP,
             columns: 0..0,
-            choices,
+            choices: Zero::ZERO,
         }
     }
 

@@ -13,7 +13,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::Stamp;
-use crate::model::{DotGrid, NoritakeModel, Storage};
+use crate::model::{DotGrid, NoritakeModel, Storage, Zero};
 
 /// Rows of 8 dots, a byte a column with bit 7 on top.
 type Bitmap<M> = <<M as NoritakeModel>::Matrix as Storage>::Area<u8>;
@@ -50,12 +50,12 @@ impl<M: NoritakeModel> Canvas<M> {
     const WIDTH: u16 = M::Matrix::WIDTH;
     const HEIGHT: u16 = M::Matrix::ROWS as u16 * 8;
 
-    /// A dark frame.
-    pub fn new(_model: M) -> Self {
+    /// A dark frame. It is all zeros, so as a `static` it takes no flash.
+    pub const fn new(_model: M) -> Self {
         Self {
             stamp: Stamp::NONE,
-            frame: M::Matrix::area(),
-            shown: M::Matrix::area(),
+            frame: Zero::ZERO,
+            shown: Zero::ZERO,
         }
     }
 

@@ -11,16 +11,14 @@ use crate::protocol::{
 
 const NO_SLOT: u8 = 0xFF;
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Phase {
-    #[default]
     Enter,
     Upload,
     Write,
     Done,
 }
 
-#[derive(Default)]
 pub struct Plan {
     phase: Phase,
     clears: bool,
@@ -189,7 +187,12 @@ impl<M: Model> Flush<M> for Screen<M> {
     type Plan = Plan;
 
     fn empty_plan() -> Plan {
-        Plan::default()
+        Plan {
+            phase: Phase::Enter,
+            clears: false,
+            uploads: 0,
+            tour: Tour::EMPTY,
+        }
     }
 
     #[inline(never)]

@@ -3,7 +3,7 @@
 
 use core::marker::PhantomData;
 
-use crate::model::Storage;
+use crate::model::{Storage, Zero};
 use crate::protocol::CellWriter;
 
 const CHANGED: u8 = 0x80;
@@ -11,8 +11,8 @@ const CHANGED: u8 = 0x80;
 pub struct Marks<W: CellWriter>(<W::Grid as Storage>::Area<u8>, PhantomData<fn() -> W>);
 
 impl<W: CellWriter> Marks<W> {
-    pub fn new() -> Self {
-        Self(W::Grid::area(), PhantomData)
+    pub const fn new() -> Self {
+        Self(Zero::ZERO, PhantomData)
     }
 
     pub fn previous(cell: u16) -> u16 {

@@ -17,7 +17,7 @@ pub use widgets::Direction;
 use super::Stamp;
 use crate::CustomChar;
 use crate::charset::shaping::{REPLACEMENT, Shaped, ShapedText};
-use crate::model::{CellGrid, Model, Storage};
+use crate::model::{CellGrid, Model, Storage, Zero};
 use crate::protocol::StateOf;
 use cell::Cell;
 use marks::Marks;
@@ -84,8 +84,8 @@ impl<M: Model> Screen<M> {
     /// Rows of characters.
     pub const ROWS: u8 = M::Cells::ROWS;
 
-    /// A blank frame.
-    pub fn new(_model: M) -> Self {
+    /// A blank frame. It is all zeros, so as a `static` it takes no flash.
+    pub const fn new(_model: M) -> Self {
         Self {
             stamp: Stamp::NONE,
             loaded: 0,
@@ -95,8 +95,8 @@ impl<M: Model> Screen<M> {
             slot_of: [0; 8],
             palette: Shapes::BLANK,
             slots: Shapes::BLANK,
-            frame: M::Cells::area(),
-            shown: M::Cells::area(),
+            frame: Zero::ZERO,
+            shown: Zero::ZERO,
             marks: Marks::new(),
         }
     }

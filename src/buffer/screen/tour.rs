@@ -13,14 +13,13 @@ pub const MOST_ARCS: usize = 6;
 
 /// The cells from `start` up to but not including `end`, round the ring: all of it if the two are
 /// the same.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Arc {
     pub start: u16,
     pub end: u16,
 }
 
 /// The changed cells of each arc in turn.
-#[derive(Default)]
 pub struct Tour {
     pub from: Place,
     /// The cell in which the cursor has to end.
@@ -50,6 +49,16 @@ fn detour<W: CellWriter>(marks: &Marks<W>, from: Place, cell: u16) -> i32 {
 }
 
 impl Tour {
+    pub const EMPTY: Self = Self {
+        from: Place::Unknown,
+        destination: None,
+        count: 0,
+        arcs: [Arc { start: 0, end: 0 }; MOST_ARCS],
+        arc: 0,
+        cell: 0,
+        rank: 0,
+    };
+
     pub fn cost_to_end<W: CellWriter>(&self, from: Place) -> u16 {
         self.destination
             .map_or(0, |to| W::move_cost(from, to, false))

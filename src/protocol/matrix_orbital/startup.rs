@@ -4,7 +4,7 @@ use super::State;
 use super::text::{code_of, is_control};
 use crate::charset::shaping::{REPLACEMENT, ShapedText};
 use crate::error::{Argument, Checked, check};
-use crate::model::{CellGrid, MatrixOrbitalModel, Storage};
+use crate::model::{CellGrid, MatrixOrbitalModel, Storage, Zero};
 
 type Codes<M> = <<M as crate::model::Model>::Cells as Storage>::Area<u8>;
 
@@ -14,7 +14,7 @@ pub fn startup_text<M: MatrixOrbitalModel>(text: &str) -> Checked<Codes<M>> {
 
 pub fn startup_codes<M: MatrixOrbitalModel>(codes: impl Iterator<Item = u8>) -> Checked<Codes<M>> {
     let columns = usize::from(M::Cells::COLUMNS);
-    let mut screen = M::Cells::area();
+    let mut screen = Codes::<M>::ZERO;
     M::Cells::flat_mut(&mut screen).fill(b' ');
     let (mut column, mut row, mut rows_taken) = (0, 0usize, 0);
     for code in codes {
