@@ -5,33 +5,34 @@ use super::chart::{character_at, chart, index_of};
 
 static LACKING: [u16; 111] = chart(&[
     "ЁёЙйЇїЎўΆΈΉΊΌΎΏάέήίόύώϊϋ",
+    "•●█˚ßẞςφµҐґ",
     "‘’‚′´ʼ‹›“”„″«»¨",
-    "–—―−─│¦…•·×÷",
-    "←→↑↓◀▶▲▼≤≥≈●█■",
-    "¹²³ªº°¡¿¢£¥€©®˚℃℉ßẞβ",
-    "ΑΒΕΖΗΙΚΜΝΟΡΤΧοςφµμ",
-    "ІіЈјЅѕҐґ",
+    "–—―−─│¦…·×÷",
+    "←→↑↓◀▶▲▼≤≥≈■",
+    "¹²³ªº°¡¿¢£¥€©®℃℉βμ",
+    "ΑΒΕΖΗΙΚΜΝΟΡΤΧο",
+    "ІіЈјЅѕ",
 ]);
 
-/// The stand-in for each, row by row. It may have a stand-in of its own.
-static STAND_INS: [u16; 111] = chart(&[
-    "ЕеИиІіУуΑΕΗΙΟΥΩαεηιουωιυ",
-    "''''''<>\"\"\"\"\"\"\"",
-    "-----||.·.x/",
-    "<>^v<>^v<>~*■#",
-    "123aoo!?cLYECR°CFβßB",
-    "ABEZHIKMNOPTXoσΦμu",
-    "IiJjSsГг",
-]);
+/// The stand-in for each in the first two rows. It may have a stand-in of its own.
+static STAND_INS: [u16; 35] = chart(&["ЕеИиІіУуΑΕΗΙΟΥΩαεηιουωιυ", "·*■°βßσΦμГг"]);
+
+/// The stand-in for each of the others, row by row.
+static ASCII_STAND_INS: [u8; 76] = *b"\
+    ''''''<>\"\"\"\"\"\"\"\
+    -----||..x/\
+    <>^v<>^v<>~#\
+    123aoo!?cLYECRCFBu\
+    ABEZHIKMNOPTXo\
+    IiJjSs";
 
 /// The accent by which each letter of the first row differs from its stand-in, as its distance
 /// from U+0300 counted from `@`.
 static ACCENTS: &[u8] = b"HHFFHHFFAAAAAAAAAAAAAAHH";
 
-/// The Cyrillic or Greek letter that is `letter` with `accent`, which is coded as above.
-pub fn compose_other(letter: char, accent: u32) -> Option<char> {
-    let matches =
-        |(&bare, &mark)| u32::from(letter) == u32::from(bare) && accent == u32::from(mark);
+/// The Cyrillic or Greek letter that is `letter` with the accent `distance` from U+0300.
+pub fn compose_other(letter: char, distance: u8) -> Option<char> {
+    let matches = |(&bare, &mark)| u32::from(letter) == u32::from(bare) && distance + b'@' == mark;
     character_at(
         &LACKING,
         STAND_INS.iter().zip(ACCENTS).position(matches)? as u8,
@@ -42,7 +43,10 @@ pub fn compose_other(letter: char, accent: u32) -> Option<char> {
 #[inline]
 pub fn nearest(character: char) -> Option<char> {
     match (character, index_of(&LACKING, character)) {
-        (_, Some(index)) => character_at(&STAND_INS, index as u8),
+        (_, Some(index)) => match ASCII_STAND_INS.get(index.wrapping_sub(STAND_INS.len())) {
+            Some(&ascii) => Some(ascii.into()),
+            None => character_at(&STAND_INS, index as u8),
+        },
         ('！'..='～', _) => char::from_u32(u32::from(character) - 0xFEE0),
         _ => bare_letter(character),
     }

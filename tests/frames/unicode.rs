@@ -41,6 +41,9 @@ fn equal_texts_look_equal() {
         ("a\u{200B}b\u{AD}c\u{200D}d\u{FE0F}\u{2060}\te", "abcd e"),
         ("a\u{2028}b", "a\nb"),
         ("\u{1F44D}\u{1F3FD}", "\u{1F44D}"),
+        ("🏴\u{E0067}\u{E0062}\u{E007F}", "🏴"),
+        ("a\u{61C}b\u{180E}c\u{E0100}\u{1680}d", "abc d"),
+        ("a\u{483}b\u{1AB0}c\u{1DC4}d\u{FE20}", "abcd"),
         ("カ\u{3099}=\u{338}", "ガ≠"),
     ];
     for (typed, plain) in pairs {
