@@ -1,7 +1,7 @@
 //! The four ways to wire a serial module's busy and reset lines, and the error of each.
 
 use core::convert::Infallible;
-use core::fmt::Debug;
+use core::fmt::{self, Debug};
 
 use embedded_hal::digital::{InputPin, OutputPin};
 
@@ -19,6 +19,18 @@ pub enum SerialError<P, B, R> {
     /// The reset pin failed.
     ResetPin(R),
 }
+
+impl<P: Debug, B: Debug, R: Debug> fmt::Display for SerialError<P, B, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Port(cause) => write!(f, "the serial port failed: {cause:?}"),
+            Self::BusyPin(cause) => write!(f, "the busy pin failed: {cause:?}"),
+            Self::ResetPin(cause) => write!(f, "the reset pin failed: {cause:?}"),
+        }
+    }
+}
+
+impl<P: Debug, B: Debug, R: Debug> core::error::Error for SerialError<P, B, R> {}
 
 /// The busy and the reset line of a serial port whose error is `E`.
 pub trait SerialWiring<E> {

@@ -5,9 +5,11 @@ use std::time::Duration;
 use embedded_hal_mock::eh1::MockError;
 use embedded_hal_mock::eh1::digital::{Mock as Pin, State, Transaction as Step};
 use embedded_io::Write;
-use serial_display::emulator::{Emulator, Fault, SerialPort};
 use serial_display::charset::AllTables;
-use serial_display::model::{Cells, DotMatrix, Gu140x16j, Model, MouAl202, Noritake, NoritakeModel};
+use serial_display::emulator::{Emulator, Fault, SerialPort};
+use serial_display::model::{
+    Cells, DotMatrix, Gu140x16j, Model, MouAl202, Noritake, NoritakeModel,
+};
 use serial_display::noritake::{BlinkPattern, Dots, ScrollDirection, TextMode};
 use serial_display::transport::{BusyLevel, SerialError, SerialTransport, Transport};
 use serial_display::{Display, Error, LinkError};
@@ -244,6 +246,10 @@ fn a_failing_pin_is_named_and_all_parts_come_back() {
         failure(SerialError::BusyPin(cause.clone()))
     );
     assert_eq!(display.init(), failure(SerialError::ResetPin(cause)));
+    assert_eq!(
+        SerialError::<(), _, ()>::BusyPin("loose").to_string(),
+        "the busy pin failed: \"loose\""
+    );
     let (port, delay, mut busy, mut reset) = display.release().release_all();
     busy.done();
     reset.done();
