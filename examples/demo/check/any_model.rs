@@ -44,10 +44,7 @@ pub fn find_pace<I: Link, M: Model>(
 }
 
 /// Sends a long stream, in which only the last pass starts at `a`.
-fn keeps_pace<I: Link, M: Model>(
-    display: &mut Display<I, M>,
-    stage: &mut Stage,
-) -> Outcome<bool> {
+fn keeps_pace<I: Link, M: Model>(display: &mut Display<I, M>, stage: &mut Stage) -> Outcome<bool> {
     let columns = usize::from(Display::<I, M>::COLUMNS);
     let row_from = |start| {
         ALPHABET

@@ -8,6 +8,7 @@ use super::State;
 use super::actions::STOP_BLINKING;
 use super::cursor::goto;
 use super::download::send_delete;
+use super::recovery::step;
 use super::setting::{BRIGHTNESS, CODE_TABLE, COUNT, CURSOR, DEFAULTS, POWER, UNKNOWN};
 use super::windows::{Pane, send_window};
 use crate::charset::tables::Pages;
@@ -20,7 +21,7 @@ pub(super) type Handler<M> = fn(&mut State<M>, Event, &mut Bytes) -> bool;
 pub(super) enum Event {
     Restart,
     Forget,
-    /// The module has its defaults again. The number counts down from 2.
+    /// The module has its defaults again. The number is a `step` from there on.
     Replay(u8),
     Clear,
     Finish,
@@ -120,7 +121,7 @@ impl<M: NoritakeModel> State<M> {
 
     fn replay_deviations(&mut self, steps_left: u8, out: &mut Bytes) {
         match steps_left {
-            2 => {
+            step::DEFINE_USER_WINDOWS => {
                 self.assume_defaults();
                 if self.deleted_code != 0 {
                     send_delete(self.deleted_code, out);
@@ -130,7 +131,7 @@ impl<M: NoritakeModel> State<M> {
                     .filter(|(_, pane)| pane.width != 0);
                 windows.for_each(|(number, pane)| send_window(number, pane, out));
             }
-            1 => (0..=CURSOR).for_each(|setting| self.sync(setting, out)),
+            step::SET_USER_SETTINGS => (0..=CURSOR).for_each(|setting| self.sync(setting, out)),
             _ => {
                 self.show_cursor_in_place(out);
                 self.send_blink(self.blink, out);

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::deviations::Event;
-use super::setting;
+use super::setting::{self, SET_DEFAULTS};
 use super::viewport::Viewport;
 use super::windows::Pane;
 use super::{CLEAR, ESC, State, US};
@@ -17,6 +17,17 @@ use crate::time::micros;
 /// A counted blink of 28 ms, which ends an endless one.
 pub(super) const STOP_BLINKING_MS: u32 = 32;
 
+/// The steps of the replay, which count down.
+pub(super) mod step {
+    pub const INITIALIZE: u8 = 6;
+    pub const CANCEL_WINDOWS: u8 = 5;
+    pub const SET_DEFAULTS: u8 = 4;
+    pub const SET_FIXED_TABLE: u8 = 3;
+    pub const DEFINE_USER_WINDOWS: u8 = 2;
+    pub const SET_USER_SETTINGS: u8 = 1;
+    pub const LIGHT: u8 = 0;
+}
+
 /// Erases the download characters, then all of the memory, as the reset pin would.
 static INITIALIZE: [u8; 9] = [ESC, 0x40, 0x10, US, 0x28, 0x77, 0x10, 1, CLEAR];
 
@@ -26,23 +37,6 @@ static CANCEL_WINDOWS: [u8; 24] = [
     US, 0x28, 0x77, 0x02, 2, 0,
     US, 0x28, 0x77, 0x02, 3, 0,
     US, 0x28, 0x77, 0x02, 4, 0,
-];
-
-/// Gives the module `setting::DEFAULTS`, in their order.
-#[rustfmt::skip]
-static SET_DEFAULTS: [u8; 40] = [
-    0x10,
-    US, 0x28, 0x77, 0x10, 0,
-    US, 0x72, 0,
-    US, 0x77, 0,
-    US, 0x28, 0x67, 0x03, 1,
-    US, 0x28, 0x67, 0x40, 1, 1,
-    US, 0x73, 0,
-    ESC, 0x52, 0,
-    ESC, 0x74, 0,
-    ESC, 0x25, 0,
-    US, 0x01,
-    US, 0x43, 0,
 ];
 
 #[rustfmt::skip]
@@ -59,7 +53,7 @@ impl<M: NoritakeModel> State<M> {
 impl<M: NoritakeModel> Recovery for State<M> {
     const TIMING: Timing = Timing::new(M::RECEIVE_BUFFER, micros(M::BYTE_TIME));
     const HAS_ACTIONS: bool = true;
-    const REPLAY_STEPS: i32 = 7;
+    const REPLAY_STEPS: i32 = step::INITIALIZE as i32 + 1;
 
     // The memory copy is the longest command without a payload.
     const COMMAND_FILLERS: u16 = 19;
@@ -121,16 +115,16 @@ impl<M: NoritakeModel> Recovery for State<M> {
 
     fn replay(&mut self, steps_left: u8, _route_replies: bool, out: &mut Bytes) {
         let script: &[u8] = match steps_left {
-            6 if self.has_initialized => return,
-            6 => &INITIALIZE,
-            5 => &CANCEL_WINDOWS,
-            4 => {
+            step::INITIALIZE if self.has_initialized => return,
+            step::INITIALIZE => &INITIALIZE,
+            step::CANCEL_WINDOWS => &CANCEL_WINDOWS,
+            step::SET_DEFAULTS => {
                 self.has_initialized = true;
                 &SET_DEFAULTS
             }
-            3 if M::Tables::INITIAL == CodeTable::Pc437 => return,
-            3 => const { &[ESC, 0x74, M::Tables::INITIAL as u8] },
-            _ if self.tell(Event::Replay(steps_left), out) || steps_left != 0 => return,
+            step::SET_FIXED_TABLE if M::Tables::INITIAL == CodeTable::Pc437 => return,
+            step::SET_FIXED_TABLE => const { &[ESC, 0x74, M::Tables::INITIAL as u8] },
+            _ if self.tell(Event::Replay(steps_left), out) || steps_left != step::LIGHT => return,
             // Not among the defaults above, since a dark glass must not flash.
             _ => {
                 self.blocked_ms = STOP_BLINKING_MS;

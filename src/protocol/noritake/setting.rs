@@ -48,30 +48,36 @@ static PREFIXES: [[u8; 4]; 14] = [
     [US, 0x43, 0, 0],
 ];
 
+#[rustfmt::skip]
 pub(super) const DEFAULTS: [u8; COUNT] = [
-    BASE_WINDOW,
-    0,
-    0,
-    0,
-    1,
-    0x11,
-    0,
-    0,
-    0,
-    0,
-    UNKNOWN,
-    1,
-    1,
-    0,
-    1,
-    0,
-    1,
-    0,
-    1,
-    0,
-    1,
-    0,
+    BASE_WINDOW, 0, 0, 0, 1, 0x11, 0, 0, 0, 0, UNKNOWN, 1,
+    // The text mode and the cursor of each window.
+    1, 0,  1, 0,  1, 0,  1, 0,  1, 0,
 ];
+
+/// Gives the base window its `DEFAULTS`, in their order, but for the brightness and the power.
+/// Encoding them here spares firmware that changes no setting the code of `send`.
+pub(super) static SET_DEFAULTS: [u8; 40] = {
+    let (mut script, mut length, mut setting) = ([0; 40], 0, WINDOW);
+    while setting <= CURSOR {
+        let (mut prefix, mut value) = (
+            PREFIXES[setting as usize].as_slice(),
+            DEFAULTS[setting as usize],
+        );
+        if setting != BRIGHTNESS && setting != POWER {
+            while let [byte @ 1..=0xFF, rest @ ..] = prefix {
+                (script[length], length, prefix) = (*byte, length + 1, rest);
+            }
+            if setting == MAGNIFICATION {
+                (script[length], length, value) = (value >> 4, length + 1, value & 0x0F);
+            }
+            (script[length], length) = (value, length + 1);
+        }
+        setting += 1;
+    }
+    assert!(length == script.len());
+    script
+};
 
 pub(super) fn default(setting: u8) -> u8 {
     DEFAULTS
