@@ -1,5 +1,8 @@
 //! Character tables that are written as text and stored at two bytes a character.
 
+/// A surrogate, which equals no character.
+const VACANT: u16 = 0xD800;
+
 /// Packs the characters of `rows`, in order. A space marks a place without a character.
 pub const fn chart<const N: usize>(rows: &[&str]) -> [u16; N] {
     let mut table = [0; N];
@@ -13,7 +16,7 @@ pub const fn chart<const N: usize>(rows: &[&str]) -> [u16; N] {
             } else {
                 assert!(*lead < 0xF0);
                 table[filled] = match *lead {
-                    b' ' => 0,
+                    b' ' => VACANT,
                     0..0x80 => *lead as u16,
                     _ => (*lead & 0x1F) as u16,
                 };
@@ -29,7 +32,7 @@ pub const fn chart<const N: usize>(rows: &[&str]) -> [u16; N] {
 
 pub fn character_at(table: &[u16], index: u8) -> Option<char> {
     let unit = *table.get(usize::from(index))?;
-    char::from_u32(unit.into()).filter(|_| unit != 0)
+    char::from_u32(unit.into())
 }
 
 #[inline(never)]
@@ -37,5 +40,4 @@ pub fn index_of(table: &[u16], character: char) -> Option<usize> {
     table
         .iter()
         .position(|&unit| u32::from(unit) == u32::from(character))
-        .filter(|_| character != '\0')
 }

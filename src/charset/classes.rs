@@ -11,12 +11,14 @@ const ACCENT: u8 = 1;
 const OMEGA: u8 = 2;
 
 /// A first code point, how many follow it, and their class or their Latin-1 spelling.
-static RUNS: [(u16, u8, u8); 28] = [
+static RUNS: [(u16, u8, u8); 30] = [
     (0x0009, 0, b' '),
     (0x0085, 0, b'\n'),
     (0x00A0, 0, b' '),
     (0x00AD, 0, INVISIBLE), // soft hyphen
     (0x0300, 0x6F, ACCENT),
+    (0x037E, 0, b';'), // Greek question mark
+    (0x0387, 0, 0xB7), // Greek semicolon as the middle dot
     (0x03BC, 0, 0xB5), // mu as the micro sign
     (0x0483, 6, ACCENT),
     (0x061C, 0, INVISIBLE), // Arabic direction mark

@@ -4,11 +4,16 @@
 //!
 //! 1. Equal texts are made equal: accents are composed, the two omegas and the two mus are one,
 //!    every kind of space and the tab are a space, U+0085, U+2028 and U+2029 are `\n`, and
-//!    zero-width characters and byte-order marks are dropped. An accent has to come in the same call as its letter.
+//!    zero-width characters and byte-order marks are dropped.
 //! 2. A character that the module has is sent as its code. A Noritake switches its code table or
-//!    international set only when the present one lacks the character.
+//!    international set only when the present one lacks the character; it does not look ahead.
 //! 3. Any other falls to the nearest that it has: `“` to `"`, `–` to `-`, `Ł` to `L`, `カ` to `ｶ`.
-//! 4. What is left, control characters included, shows as `?`.
+//! 4. What is left, control characters included, shows as `?`. So does an emoji, however many code
+//!    points it has.
+//!
+//! An accent has to come in the same call as its letter, and each piece of a `uwrite!` is a call.
+//! The accented letters known are those of the main languages of Europe and of Vietnamese. A rarer
+//! one, such as `ǿ` or polytonic Greek, shows as `?`, or as its bare letter if it comes decomposed.
 //!
 //! So no text acts as a command. Only `\n` (next row), `\r` (start of the row) and, outside a
 //! [`Screen`](crate::Screen), `\x00` to `\x07` (the custom characters) have a meaning of their own.
@@ -25,6 +30,7 @@
 mod accents;
 mod chart;
 mod classes;
+mod emoji;
 pub(crate) mod font;
 pub(crate) mod international;
 mod kana;

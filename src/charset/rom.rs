@@ -74,8 +74,8 @@ impl Rom for European {
 
     fn code(character: char) -> Option<u8> {
         Ascii::code(character).or_else(|| {
-            let index = index_of(&EUROPEAN, character)? as u8;
-            Some(index.wrapping_add(if index < 0x10 { 0x10 } else { 0x6F }))
+            let index = index_of(&EUROPEAN, character)?;
+            Some((index + if index < 0x10 { 0x10 } else { 0x6F }) as u8)
         })
     }
 }

@@ -5,6 +5,7 @@ use core::str::Chars;
 
 use super::accents::{bare_letter, compose};
 use super::classes::{Class, classify};
+use super::emoji;
 use super::kana::half_width;
 use super::nearest::nearest;
 
@@ -57,16 +58,11 @@ impl Shaper {
             return self.mark.take().map(Shaped::exactly);
         }
         loop {
-            let next = match text
-                .next()
-                .map(|character| (character, classify(character, R::KATAKANA)))
-            {
-                Some((_, Class::Invisible)) => continue,
-                Some((accent, Class::Accent)) => {
-                    self.held = self.held.map(|letter| self.attach(letter, accent));
-                    continue;
-                }
-                Some((_, Class::Spacing(character))) => Some(character),
+            let next = match text.next() {
+                Some(character) => match self.absorb(character, R::KATAKANA) {
+                    None => continue,
+                    spacing => spacing,
+                },
                 None if is_last => None,
                 None => return None,
             };
@@ -76,6 +72,20 @@ impl Shaper {
             }
             next?;
         }
+    }
+
+    /// Adds `character` to the one that is held, or returns it if it takes a cell of its own.
+    fn absorb(&mut self, character: char, katakana: bool) -> Option<char> {
+        if let Some(joined) = self.held.and_then(|held| emoji::join(held, character)) {
+            self.held = Some(joined);
+            return None;
+        }
+        match classify(character, katakana) {
+            Class::Invisible => {}
+            Class::Accent => self.held = self.held.map(|letter| self.attach(letter, character)),
+            Class::Spacing(spacing) => return Some(spacing),
+        }
+        None
     }
 
     fn attach(&mut self, letter: char, accent: char) -> char {

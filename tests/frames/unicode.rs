@@ -21,6 +21,8 @@ fn shown<M: Model>(model: M, text: &str) -> String {
 fn what_a_rom_lacks_falls_to_the_nearest_and_then_to_a_question_mark() {
     let text = "“Łódź” – ß€…😀語";
     assert_eq!(shown(MoiAv202c, text), "\"Lódz\" - βE.??|");
+    assert_eq!(shown(MoiAv202c, "CO₂ ‛a‟ 1‒2"), "CO2 'a\" 1-2|");
+    assert_eq!(shown(Gu140x16j, "ΝΥΧΤΑ"), "NYXTA|");
     assert_eq!(shown(MoiAv202c, "21˚C 21℃ 70℉"), "21°C 21C 70F|");
     assert_eq!(shown(WithRom(MoiAv202c, Ascii), text), "\"Lodz\" - BE.??|");
     assert_eq!(
@@ -31,6 +33,20 @@ fn what_a_rom_lacks_falls_to_the_nearest_and_then_to_a_question_mark() {
         shown(WithTable(Gu140x16j, Pc866), "Привіт é ł"),
         "Привiт é l|"
     );
+}
+
+#[test]
+fn an_emoji_of_several_code_points_is_one_replacement() {
+    for (text, expected) in [
+        ("a🇩🇪🇫🇷b", "a??b|"),
+        ("a👨\u{200D}👩\u{200D}👧b", "a?b|"),
+        ("❤\u{FE0F}\u{200D}🔥😀", "??|"),
+        ("😀\u{200D}a\u{200D}😀\u{200D}", "?a?|"),
+    ] {
+        assert_eq!(shown(MoiAv202c, text), expected);
+        assert_eq!(shown(Gu140x16j, text), expected);
+    }
+    assert!(charset::shows_exactly(MoiAv202c, "a\u{200D}b"));
 }
 
 #[test]
@@ -61,7 +77,8 @@ fn every_accented_letter_looks_like_its_decomposed_form() {
         .chain('Ḁ'..='ẕ')
         .chain('Ạ'..='ỹ');
     let (mut character, mut dots) = (Rig::new(MoiAv202c), Rig::new(Gu140x16j));
-    for letter in latin.chain("ЁёЙйЇїЎўάέήίόύώΆΏƠơƯư".chars()) {
+    for letter in latin.chain("ЁёЙйЇїЎўάέήίόύώΐΰΆΏΪΫѐѝѓќЃЌƠơƯư\u{37E}\u{387}".chars())
+    {
         let both = format!("{letter}\n{}", letter.nfd().collect::<String>());
         character.display.clear().unwrap();
         character.display.write_str(&both).unwrap();
