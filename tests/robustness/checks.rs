@@ -81,6 +81,7 @@ pub fn modes(status: &Status) -> String {
             settings.underline_cursor,
             settings.block_cursor,
             settings.timeout_minutes,
+            settings.contrast,
         )
     });
     let dots = status.noritake.as_ref().map(|status| {
@@ -89,7 +90,7 @@ pub fn modes(status: &Status) -> String {
             status.windows.each_ref().map(Option::is_some),
         )
     });
-    format!("{:?}", (status.on, character, dots))
+    format!("{:?}", (status.on, status.brightness, character, dots))
 }
 
 #[track_caller]

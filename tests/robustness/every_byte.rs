@@ -28,7 +28,7 @@ fn prepare(setup: Setup) -> Box<dyn Rig> {
     } else {
         rig.must("init", 0);
     }
-    for name in ["set_gpo", "define_window", "flush"] {
+    for name in ["set_gpo", "set_contrast", "define_window", "flush"] {
         if rig.calls().contains(&name) {
             rig.must(name, 7);
         }

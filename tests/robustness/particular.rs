@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use embassy_futures::block_on;
 use serial_display::emulator::{Emulator, Fault};
-use serial_display::matrix_orbital::Version;
+use serial_display::matrix_orbital::{BarDirection, BarWidth, Version};
 use serial_display::model::{Gu140x16j, MoiAv162, MouAl202};
 use serial_display::noritake::{Dots, ScrollDirection};
 use serial_display::transport::{Address, I2cTransport, SerialTransport};
@@ -145,6 +145,42 @@ fn restore_brings_back_modes_shapes_and_content_after_a_power_cycle() {
         (module.cell(0, 0), module.eeprom_writes()),
         ([0x11, 0x0A, 0, 0, 0, 0, 0, 0], 0)
     );
+}
+
+#[test]
+fn init_mends_a_torn_contrast_and_otherwise_sends_none() {
+    let module = Emulator::new(MouAl202);
+    let transport = SerialTransport::new(module.serial(), module.delay());
+    let mut display = Display::assume_initialized(transport, MouAl202);
+    module.inject(2, Fault::ErrorByteLost);
+    display.set_contrast(140).unwrap_err();
+    display.init().unwrap();
+    let contrast = || module.status().matrix_orbital.unwrap().settings.contrast;
+    assert_eq!(contrast(), Some(140));
+
+    module.feed(b"\xFE\x50\x07");
+    display.init().unwrap();
+    assert_eq!(contrast(), Some(7));
+}
+
+#[test]
+fn a_torn_bar_draws_nothing() {
+    for (is_vertical, length) in [(true, 6), (false, 8)] {
+        for at in 0..length {
+            let module = Emulator::new(MoiAv162);
+            let transport = I2cTransport::new(module.i2c(), module.delay());
+            let mut display = Display::assume_initialized(transport, MoiAv162);
+            module.inject(at, Fault::ErrorByteLost);
+            let drawn = if is_vertical {
+                display.draw_vertical_bar(0, BarWidth::Wide, 3)
+            } else {
+                display.draw_horizontal_bar(0, 0, BarDirection::Right, 3)
+            };
+            drawn.unwrap_err();
+            display.turn_on().unwrap();
+            assert_eq!(module.text().trim(), "", "{is_vertical} at {at}");
+        }
+    }
 }
 
 #[test]

@@ -86,8 +86,7 @@ impl<M: MatrixOrbitalModel> Commands for State<M> {
     }
 
     fn set_brightness(&mut self, level: u8, out: &mut Bytes) {
-        self.outputs().brightness = Some(level);
-        command_with(Self::BRIGHTNESS, level, out);
+        self.send_brightness(Self::BRIGHTNESS, level, out);
     }
 
     fn set_on(&mut self, on: bool, out: &mut Bytes) {

@@ -34,7 +34,7 @@ pub struct State<M> {
     row: u8,
     /// The cell that holds the module's cursor, `AT_CURSOR` or `UNKNOWN`.
     position: u16,
-    /// Differs from the usual filler only to end a torn address change.
+    /// Differs from the usual filler only to end a torn address change or bar.
     next_filler: u8,
     /// A save is under way or was cut short, so any byte may go to the EEPROM.
     saving: bool,

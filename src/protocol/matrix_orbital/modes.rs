@@ -12,6 +12,8 @@ pub const SCROLL: u8 = 1 << 1;
 pub const UNDERLINE: u8 = 1 << 2;
 pub const BLOCK: u8 = 1 << 3;
 pub const OFF: u8 = 1 << 4;
+/// No mode: the next replay is that of an `init` which follows no fault, so no level can be torn.
+pub const SPARES_LEVELS: u8 = 1 << 5;
 
 /// Each mode, with the opcodes that end and start it.
 static SWITCHES: [(u8, u8, u8); 5] = [
@@ -41,6 +43,11 @@ impl<M: MatrixOrbitalModel> State<M> {
             .is_some_and(|handle| handle(self, out, event))
     }
 
+    pub(super) fn track_modes(&mut self) {
+        self.mode_handler = Some(Self::handle);
+        self.modes &= !SPARES_LEVELS;
+    }
+
     pub(super) fn has(&self, modes: u8) -> bool {
         self.modes & modes != 0
     }
@@ -55,7 +62,7 @@ impl<M: MatrixOrbitalModel> State<M> {
                 self.position = UNKNOWN;
             }
         }
-        self.mode_handler = Some(Self::handle);
+        self.track_modes();
         self.modes = if on {
             self.modes | mode
         } else {
@@ -78,6 +85,7 @@ impl<M: MatrixOrbitalModel> State<M> {
             Event::Replay(route_replies) => {
                 command_with(opcode::REMEMBER, 0, out);
                 self.send_modes(0xFF, out);
+                self.replay_levels(out);
                 if route_replies {
                     command_with(opcode::ROUTE_REPLIES, 0, out);
                 }

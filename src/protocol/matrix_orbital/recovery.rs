@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::modes::Event;
+use super::modes::{Event, SPARES_LEVELS};
 use super::opcode::{self, PREFIX};
-use super::{AT_CURSOR, State, UNKNOWN, command_with};
+use super::{AT_CURSOR, State, UNKNOWN};
 use crate::link::Timing;
 use crate::model::{MatrixOrbitalModel, Panel};
 use crate::protocol::{Bytes, CellWriter, Glass, Knowledge, Recovery, bit};
@@ -12,7 +12,8 @@ use crate::time::micros;
 
 /// A carriage return. It is no opcode, and as text it draws nothing. As an argument, 13 is no
 /// GPO, slot, bank or lock key, and being odd it is no address. Where it is a valid argument
-/// (`42`, `47`, `93`, `A0`), the replay sets that mode again before anything else is sent.
+/// (`42`, `47`, `50`, `93`, `99`, `A0`), the replay sets that mode again before anything else is
+/// sent. Bars and the address change choose another first filler.
 pub const FILLER: u8 = 0x0D;
 
 /// Remember goes off first, so that none of the rest is stored.
@@ -47,6 +48,12 @@ impl<M: MatrixOrbitalModel> State<M> {
             .into_iter()
             .find(is_harmless)
             .unwrap_or(FILLER);
+    }
+
+    /// 13 would be a column or a length of a torn bar. The prefix is out of range as either, and
+    /// anywhere else it makes an unknown command with the next filler.
+    pub(super) fn guard_bar(&mut self) {
+        self.next_filler = PREFIX;
     }
 
     /// Sets whether each batch is followed by the EEPROM's pause.
@@ -89,8 +96,10 @@ impl<M: MatrixOrbitalModel> Recovery for State<M> {
     }
 
     fn restart(&mut self) {
+        let is_at_rest = self.knowledge.fillers_owed == 0;
+        self.modes = if is_at_rest { SPARES_LEVELS } else { 0 };
         self.knowledge.fillers_owed = Self::MOST_FILLERS;
-        (self.own_banks, self.modes, self.timeout_minutes) = (0, 0, 0);
+        (self.own_banks, self.timeout_minutes) = (0, 0);
     }
 
     fn assume_initialized(&mut self) {
@@ -126,14 +135,6 @@ impl<M: MatrixOrbitalModel> Recovery for State<M> {
 
     fn restore(&mut self, out: &mut Bytes) {
         let outputs = *self.outputs();
-        for (opcode, stored) in [
-            (Self::BRIGHTNESS, outputs.brightness),
-            (opcode::CONTRAST, outputs.contrast),
-        ] {
-            if let Some(level) = stored {
-                command_with(opcode, level, out);
-            }
-        }
         for index in 0..M::GPOS {
             if outputs.switched_gpos & bit(index) != 0 {
                 self.set_gpo(index + 1, outputs.gpos_on & bit(index) != 0, out);

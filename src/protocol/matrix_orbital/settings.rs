@@ -1,7 +1,7 @@
 //! Modes, outputs, and the commands that store them.
 
 use super::commands::safe_level;
-use super::modes::{BLOCK, NO_WRAP, OFF, SCROLL, UNDERLINE};
+use super::modes::{BLOCK, NO_WRAP, OFF, SCROLL, SPARES_LEVELS, UNDERLINE};
 use super::{State, command, command_with, opcode};
 use crate::error::{Argument, Checked, check};
 use crate::matrix_orbital::{Lock, Setting};
@@ -67,8 +67,27 @@ impl<M: MatrixOrbitalModel> State<M> {
     }
 
     pub fn save_brightness(&mut self, level: u8, out: &mut Bytes) {
+        self.send_brightness(Self::BRIGHTNESS_SAVE, level, out);
+    }
+
+    pub(super) fn send_brightness(&mut self, opcode: u8, level: u8, out: &mut Bytes) {
+        self.track_modes();
         self.outputs().brightness = Some(level);
-        command_with(Self::BRIGHTNESS_SAVE, level, out);
+        command_with(opcode, level, out);
+    }
+
+    /// A filler that ends a torn brightness or contrast is taken as the level.
+    pub(super) fn replay_levels(&mut self, out: &mut Bytes) {
+        let is_spared = self.has(SPARES_LEVELS);
+        self.modes &= !SPARES_LEVELS;
+        if !is_spared && let Some(outputs) = self.outputs {
+            if let Some(level) = outputs.brightness {
+                command_with(Self::BRIGHTNESS, level, out);
+            }
+            if let Some(level) = outputs.contrast {
+                command_with(opcode::CONTRAST, level, out);
+            }
+        }
     }
 
     pub fn set_contrast(&mut self, opcode: u8, level: u8, out: &mut Bytes) {
@@ -78,6 +97,7 @@ impl<M: MatrixOrbitalModel> State<M> {
                 "a model with `HasContrast` is an LCD"
             )
         };
+        self.track_modes();
         self.outputs().contrast = Some(safe_level(level));
         command_with(opcode, safe_level(level), out);
     }

@@ -89,6 +89,7 @@ impl<M: MatrixOrbitalModel> State<M> {
         out: &mut Bytes,
     ) {
         self.prepare_drawing(FactorySet::HorizontalBars, out);
+        self.guard_bar();
         command(opcode::HORIZONTAL_BAR, out);
         out.extend(&[
             column + 1,
@@ -114,6 +115,7 @@ impl<M: MatrixOrbitalModel> State<M> {
             BarWidth::Wide => FactorySet::WideVerticalBars,
         };
         self.prepare_drawing(set, out);
+        self.guard_bar();
         command(opcode::VERTICAL_BAR, out);
         out.extend(&[column + 1, dots]);
     }
