@@ -15,6 +15,7 @@ use crate::protocol::{Bytes, Knowledge, StateOf};
 /// Noritake a `Canvas`. Sealed: its supertrait is not part of the API.
 pub trait Buffer<M: Model>: Flush<M> {}
 
+/// These take no `self`, so that they cannot clash with the methods of a user's own trait.
 #[doc(hidden)]
 pub trait Flush<M: Model>: Send + Sync {
     /// Lives in the caller's frame, so that it is never moved.
@@ -22,11 +23,11 @@ pub trait Flush<M: Model>: Send + Sync {
 
     fn empty_plan() -> Self::Plan;
     /// Needs a module that is at rest, since recovery changes what is known of it.
-    fn plan(&mut self, plan: &mut Self::Plan, state: &mut StateOf<M>);
+    fn plan(buffer: &mut Self, plan: &mut Self::Plan, state: &mut StateOf<M>);
     /// Encodes a little of the plan, and says whether to go on.
-    fn step(&self, plan: &mut Self::Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool;
+    fn step(buffer: &Self, plan: &mut Self::Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool;
     /// Takes note that all of the plan has been sent.
-    fn commit(&mut self, knowledge: &mut Knowledge);
+    fn commit(buffer: &mut Self, knowledge: &mut Knowledge);
 }
 
 /// Names a frame by its content (FNV-1a), so that any buffer can go to any display, and each
@@ -42,8 +43,11 @@ impl Stamp {
         Self(0x811C_9DC5)
     }
 
-    fn add(&mut self, value: u32) {
-        self.0 = (self.0 ^ value).wrapping_mul(0x0100_0193);
+    /// Takes bytes and no wider values, whose high bits would reach too few bits of the hash.
+    fn add(&mut self, bytes: &[u8]) {
+        for &byte in bytes {
+            self.0 = (self.0 ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+        }
     }
 
     fn finish(self) -> u32 {

@@ -15,19 +15,21 @@ impl<I: Transport, M: Model> Display<I, M> {
         body!({
             wait!(self.come_to_rest())?;
             let plan = &mut B::empty_plan();
-            buffer.plan(plan, &mut self.state);
+            B::plan(buffer, plan, &mut self.state);
             wait!(self.exchange(&mut |state: &mut _, out: &mut _| fill_batch(
                 state,
                 out,
-                |state, out| buffer.step(plan, state, out)
+                |state, out| B::step(buffer, plan, state, out)
             )))?;
-            buffer.commit(self.state.knowledge());
+            B::commit(buffer, self.state.knowledge());
             Ok(())
         })
     }
 
-    /// Sends the modes, the custom characters and all of `buffer` again, in case the module has
+    /// Sends the modes and all of `buffer` again, with its custom characters, in case the module has
     /// restarted. Nothing flickers if it has not, so this can run on a timer.
+    ///
+    /// The driver keeps no copy of characters that you defined directly, so define those again.
     ///
     /// It starts the time of `turn_on_for` again, ends a screen saver and brings a scrolled picture
     /// home, so hold it back while you use those.

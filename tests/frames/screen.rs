@@ -193,3 +193,22 @@ fn buffers_can_be_statics() {
     rig.flush(&mut *CANVAS.lock().unwrap());
     assert_eq!(rig.rows(), "|");
 }
+
+#[test]
+fn pages_that_differ_only_in_their_shapes_are_told_apart() {
+    let mut rig = Rig::new(MoiAv162);
+    for label in 0..200 {
+        let [mut first, mut second] = [(3, 4), (4, 3)].map(|(upper, lower)| {
+            let mut page = Screen::new(MoiAv162);
+            page.write_at(5, 0, &label.to_string());
+            page.draw_bar(0, 0, Direction::Right, 1, upper);
+            page.draw_bar(0, 1, Direction::Right, 1, lower);
+            page
+        });
+        rig.flush(&mut first);
+        rig.flush(&mut second);
+        rig.flush(&mut first);
+        let tips = [0, 1].map(|row| rig.module.cell(0, row)[0]);
+        assert_eq!(tips, [0b11100, 0b11110], "page {label}");
+    }
+}

@@ -47,6 +47,19 @@ fn a_new_shape_takes_no_slot_that_stays_visible() {
 }
 
 #[test]
+fn an_animation_soon_needs_no_uploads_even_if_old_shapes_fill_the_slots() {
+    let (mut rig, mut screen) = (Rig::new(MoiAv162), Screen::new(MoiAv162));
+    (0..8).for_each(|number| screen.draw_custom_char(number, 0, icon(number)));
+    rig.flush(&mut screen);
+    let counts = [10, 11, 12, 13, 10, 11, 12, 13].map(|phase| {
+        screen.clear();
+        screen.draw_custom_char(0, 0, icon(phase));
+        uploads(&rig.flush(&mut screen)).len()
+    });
+    assert_eq!(counts, [1, 1, 1, 1, 0, 0, 0, 0]);
+}
+
+#[test]
 fn a_slot_that_a_direct_call_took_is_filled_again() {
     let (mut rig, mut screen) = (Rig::new(MoiAv162), Screen::new(MoiAv162));
     screen.draw_custom_char(0, 0, icon(0));

@@ -95,27 +95,28 @@ impl<M: NoritakeModel> Flush<M> for Canvas<M> {
     }
 
     #[inline(never)]
-    fn plan(&mut self, plan: &mut Plan<M>, state: &mut State<M>) {
+    fn plan(canvas: &mut Self, plan: &mut Plan<M>, state: &mut State<M>) {
         let knowledge = state.knowledge();
-        let is_foreign = knowledge.glass == Glass::Frame && !Stamp::matches(self.stamp, knowledge);
+        let is_foreign =
+            knowledge.glass == Glass::Frame && !Stamp::matches(canvas.stamp, knowledge);
         plan.glass = if is_foreign {
             Glass::Unknown
         } else {
             knowledge.glass
         };
-        self.plan_band(plan, 0);
+        canvas.plan_band(plan, 0);
     }
 
-    fn step(&self, plan: &mut Plan<M>, state: &mut State<M>, out: &mut Bytes) -> bool {
+    fn step(canvas: &Self, plan: &mut Plan<M>, state: &mut State<M>, out: &mut Bytes) -> bool {
         if let Some(x) = plan.columns.next() {
-            let dots = Self::column(&self.frame, x, plan.row);
+            let dots = Self::column(&canvas.frame, x, plan.row);
             if plan.lane == FULL {
                 out.push_word(dots.swap_bytes());
             } else {
                 out.push((dots << (plan.lane & 15) >> 8) as u8);
             }
         } else if plan.x < Self::WIDTH {
-            let lanes = self.lanes(plan, plan.before, plan.x);
+            let lanes = canvas.lanes(plan, plan.before, plan.x);
             let is_new = |lane| {
                 lane != NONE
                     && !cover::contains(plan.before, lane)
@@ -128,28 +129,28 @@ impl<M: NoritakeModel> Flush<M> for Canvas<M> {
             };
             if is_new(lane) {
                 plan.opened = if plan.opened == NONE { lane } else { BOTH };
-                self.open_image(plan, lane, lanes, state, out);
+                canvas.open_image(plan, lane, lanes, state, out);
             } else {
                 (plan.x, plan.before, plan.opened) = (plan.x + 1, lanes, NONE);
             }
         } else if M::Matrix::ROWS > 2 && plan.row + 2 < M::Matrix::ROWS {
-            self.plan_band(plan, plan.row + 2);
+            canvas.plan_band(plan, plan.row + 2);
         } else {
             return false;
         }
         true
     }
 
-    fn commit(&mut self, knowledge: &mut Knowledge) {
+    fn commit(canvas: &mut Self, knowledge: &mut Knowledge) {
         let mut stamp = Stamp::new();
-        for (shown, &byte) in M::Matrix::flat_mut(&mut self.shown)
+        for (shown, &byte) in M::Matrix::flat_mut(&mut canvas.shown)
             .iter_mut()
-            .zip(M::Matrix::flat(&self.frame))
+            .zip(M::Matrix::flat(&canvas.frame))
         {
             *shown = byte;
-            stamp.add(byte.into());
+            stamp.add(&[byte]);
         }
-        self.stamp = stamp.finish();
-        (knowledge.stamp, knowledge.glass) = (self.stamp, Glass::Frame);
+        canvas.stamp = stamp.finish();
+        (knowledge.stamp, knowledge.glass) = (canvas.stamp, Glass::Frame);
     }
 }

@@ -88,13 +88,17 @@ impl<M: Model> Screen<M> {
         for (round, choice) in choices.into_iter().enumerate() {
             for (index, slot_of) in (0..8).zip(&mut self.slot_of) {
                 let shape = self.palette.get(index);
-                for slot in 0..8 {
+                let first = if round > 1 { self.next_slot } else { 0 };
+                for slot in (first..first + 8).map(|slot| slot & 7) {
                     let is_open = unslotted & bit(index) != 0 && free & choice & bit(slot) != 0;
                     if is_open && (round > 0 || self.slots.get(slot) == shape) {
                         *slot_of = slot;
                         self.slots.set(slot, shape);
                         (unslotted, free) = (unslotted & !bit(index), free & !bit(slot));
-                        plan.uploads |= if round > 0 { bit(slot) } else { 0 };
+                        if round > 0 {
+                            plan.uploads |= bit(slot);
+                            self.next_slot = slot + 1;
+                        }
                     }
                 }
             }
@@ -196,22 +200,22 @@ impl<M: Model> Flush<M> for Screen<M> {
     }
 
     #[inline(never)]
-    fn plan(&mut self, plan: &mut Plan, state: &mut StateOf<M>) {
+    fn plan(screen: &mut Self, plan: &mut Plan, state: &mut StateOf<M>) {
         state.begin_cells();
-        let is_known = self.catch_up(state.knowledge());
-        self.assign_slots(plan, state.usable_slots());
+        let is_known = screen.catch_up(state.knowledge());
+        screen.assign_slots(plan, state.usable_slots());
         plan.tour.destination = state.destination();
 
         // Only a clear reaches the dots that are in no cell.
         plan.clears = !(is_known || StateOf::<M>::CELLS_COVER_GLASS);
-        let mut is_final = self.mark_changes(plan.clears) || plan.clears;
+        let mut is_final = screen.mark_changes(plan.clears) || plan.clears;
         if StateOf::<M>::RING {
-            tour::learn(&mut self.marks);
+            tour::learn(&mut screen.marks);
         }
         // Plans without a clear, then with one, and again without if that is no dearer.
         let mut cost_without = 0;
         loop {
-            let cost = self.plan_tour(
+            let cost = screen.plan_tour(
                 if plan.clears {
                     Place::Cell(0)
                 } else {
@@ -230,11 +234,11 @@ impl<M: Model> Flush<M> for Screen<M> {
                 return;
             }
             (cost_without, is_final, plan.clears) = (cost, plan.clears, !plan.clears);
-            self.mark_changes(plan.clears);
+            screen.mark_changes(plan.clears);
         }
     }
 
-    fn step(&self, plan: &mut Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool {
+    fn step(screen: &Self, plan: &mut Plan, state: &mut StateOf<M>, out: &mut Bytes) -> bool {
         match plan.phase {
             Phase::Enter => {
                 state.enter_cells(out);
@@ -245,32 +249,31 @@ impl<M: Model> Flush<M> for Screen<M> {
             }
             Phase::Upload => match (0..8).find(|&slot| plan.uploads & bit(slot) != 0) {
                 Some(slot) => {
-                    state.define_char(slot, self.slots.get(slot), out);
+                    state.define_char(slot, screen.slots.get(slot), out);
                     plan.uploads &= !bit(slot);
                 }
                 None => plan.phase = Phase::Write,
             },
-            Phase::Write => self.write_next(plan, state, out),
+            Phase::Write => screen.write_next(plan, state, out),
             Phase::Done => return false,
         }
         true
     }
 
-    fn commit(&mut self, knowledge: &mut Knowledge) {
+    fn commit(screen: &mut Self, knowledge: &mut Knowledge) {
         let mut stamp = Stamp::new();
         for cell in 0..Self::CELLS {
-            let target = self.target(cell);
-            if let Some(shown) = M::Cells::flat_mut(&mut self.shown).get_mut(usize::from(cell)) {
+            let target = screen.target(cell);
+            if let Some(shown) = M::Cells::flat_mut(&mut screen.shown).get_mut(usize::from(cell)) {
                 *shown = target;
             }
-            stamp.add(target.unit().into());
+            stamp.add(&target.unit().to_le_bytes());
         }
-        for shape in (0..8).map(|slot| self.slots.get(slot)) {
-            stamp.add(shape.left_four);
-            stamp.add(shape.right.into());
+        for shape in (0..8).map(|slot| screen.slots.get(slot)) {
+            stamp.add(&shape.columns());
         }
-        self.stamp = stamp.finish();
+        screen.stamp = stamp.finish();
         (knowledge.stamp, knowledge.glass, knowledge.intact_slots) =
-            (self.stamp, Glass::Frame, self.loaded);
+            (screen.stamp, Glass::Frame, screen.loaded);
     }
 }

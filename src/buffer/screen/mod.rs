@@ -63,6 +63,8 @@ pub struct Screen<M: Model> {
     stamp: u32,
     /// The slots that are known to hold the shape in `slots`, a bit each.
     loaded: u8,
+    /// The slot after the last one uploaded. Taking slots in turn evicts the oldest shape first.
+    next_slot: u8,
     /// The entries of the palette that had no slot at the last flush, a bit each.
     unslotted: u8,
     /// The entries of the palette that are characters rather than graphics, a bit each.
@@ -89,6 +91,7 @@ impl<M: Model> Screen<M> {
         Self {
             stamp: Stamp::NONE,
             loaded: 0,
+            next_slot: 0,
             unslotted: 0,
             characters: 0,
             fallbacks: [0; 8],
