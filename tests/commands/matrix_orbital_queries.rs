@@ -1,5 +1,6 @@
 //! Matrix Orbital: queries, over I²C and serial.
 
+use embedded_hal::i2c::ErrorKind;
 use embedded_hal_mock::eh1::i2c::{Mock, Transaction};
 use embedded_io::Write;
 use serial_display::emulator::Fault;
@@ -32,6 +33,24 @@ fn an_i2c_query_is_a_write_a_pause_and_a_read() {
     assert_eq!(display.read_version(), Ok(Version(0x19)));
     assert_eq!(display.read_module_type(), Ok(ModuleType(0x50)));
     assert_eq!(display.read_customer_data(), Ok(*DATA));
+    let (mut bus, mut delay) = display.release().release();
+    bus.done();
+    delay.done();
+}
+
+#[test]
+fn a_query_works_on_a_hal_that_reports_a_nak_as_another_error() {
+    let refused = Transaction::read(0x28, vec![0; 16]).with_error(ErrorKind::Other);
+    let transactions = [
+        vec![refused; 2],
+        writes(0x28, "FE 36"),
+        vec![Transaction::read(0x28, vec![0x19])],
+    ];
+    let delay = pauses(&[3_000, 625, 625, 625, 3_000]);
+    let transport =
+        I2cTransport::new(Mock::new(&transactions.concat()), delay).with_retry_time(millis(1));
+    let mut display = Display::assume_initialized(transport, MoiAv202c);
+    assert_eq!(display.read_version(), Ok(Version(0x19)));
     let (mut bus, mut delay) = display.release().release();
     bus.done();
     delay.done();

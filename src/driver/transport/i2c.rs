@@ -122,17 +122,26 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
             ErrorKind::NoAcknowledge(source)
                 if length == 1 || source == NoAcknowledgeSource::Address =>
             {
-                if *budget_us <= self.pace_us {
-                    return Err(LinkError::NoAnswer(error));
-                }
-                *budget_us = (*budget_us - self.pace_us).saturating_sub(ATTEMPT_US);
-                Ok(())
+                self.count_refusal(error, budget_us)
             }
             _ => Err(LinkError::Bus(error)),
         }
     }
 
-    fn read(&mut self, reply: &mut [u8]) -> outcome!((), LinkError<B::Error>) {
+    fn count_refusal(
+        &self,
+        error: B::Error,
+        budget_us: &mut u32,
+    ) -> Result<(), LinkError<B::Error>> {
+        if *budget_us <= self.pace_us {
+            return Err(LinkError::NoAnswer(error));
+        }
+        *budget_us = (*budget_us - self.pace_us).saturating_sub(ATTEMPT_US);
+        Ok(())
+    }
+
+    /// Bytes that are `unwanted` may be lost, so then an error that may be a NAK counts as one.
+    fn read(&mut self, reply: &mut [u8], unwanted: bool) -> outcome!((), LinkError<B::Error>) {
         body!({
             let mut budget_us = self.retry_us;
             wait!(
@@ -140,8 +149,12 @@ impl<B: I2c, D: DelayNs> I2cTransport<B, D> {
                     .delay_us((u32::from(self.reply_pause_ms) * 1_000).max(1))
             );
             while let Err(error) = wait!(self.bus.read(self.address.to_seven_bit(), reply)) {
-                // Only the address of a read can be refused, whatever the HAL calls it.
-                self.retry(error, 1, &mut budget_us)?;
+                if unwanted && error.kind() == ErrorKind::Other {
+                    self.count_refusal(error, &mut budget_us)?;
+                } else {
+                    // Only the address of a read can be refused, whatever the HAL calls it.
+                    self.retry(error, 1, &mut budget_us)?;
+                }
                 wait!(self.delay.delay_us(self.pace_us));
             }
             Ok(())
@@ -219,13 +232,13 @@ impl<B: I2c, D: DelayNs> QueryTransport for I2cTransport<B, D> {
         body!({
             if !core::mem::take(&mut self.is_drained) {
                 // A module may refuse the read if it has nothing to give.
-                match wait!(self.read(&mut [0; REPLY_BUFFER])) {
+                match wait!(self.read(&mut [0; REPLY_BUFFER], true)) {
                     Ok(()) | Err(LinkError::NoAnswer(_)) => {}
                     Err(error) => return Err(error),
                 }
             }
             wait!(self.write(request))?;
-            wait!(self.read(reply))?;
+            wait!(self.read(reply, false))?;
             self.is_drained = true;
             Ok(())
         })
