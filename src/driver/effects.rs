@@ -51,7 +51,11 @@ impl<I: Transport, M: NoritakeModel> Display<I, M> {
                 }))?;
                 ticker.drawn(piece, &self.state);
             }
-            wait!(self.send(|state, _| state.scroll(ScrollDirection::Left, Dots(1), 1, 0)))?;
+            wait!(self.stream(Ok(()), |(), state, _| {
+                state.scroll(ScrollDirection::Left, Dots(1), 1, 0);
+                ticker.advance();
+                false
+            }))?;
             Ok(ticker.is_running())
         })
     }

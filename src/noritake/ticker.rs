@@ -13,7 +13,8 @@ use crate::protocol::noritake::{CELL_WIDTH, State};
 /// [`step_ticker`](crate::Display::step_ticker).
 ///
 /// Each piece is drawn in the hidden memory just before the viewport moves over it, so a step
-/// costs 9 to 29 bytes. The whole glass moves, and what it showed leaves on the left.
+/// costs 9 to 29 bytes, and more with a visible cursor. The whole glass moves, windows included,
+/// and what it showed leaves on the left.
 ///
 /// A character cannot straddle the end of the memory, so text has one more dark column every 512.
 ///
@@ -39,6 +40,8 @@ pub struct Ticker<'a, M> {
     repeats: bool,
     /// The memory column up to which the ticker has drawn.
     drawn_to: Option<u16>,
+    /// The last character drawn, and how many of its columns have yet to come in.
+    entering: (char, u16),
     /// Dark columns drawn since the source ended.
     trail: u16,
 }
@@ -52,6 +55,8 @@ enum Source<'a, M> {
 #[derive(Clone, Copy)]
 pub(crate) enum Piece {
     Char(char),
+    /// The character that was coming in when another call moved the viewport.
+    Interrupted,
     ImageColumn(u16),
     /// A dark column at the end of the memory.
     Gap,
@@ -99,6 +104,7 @@ impl<'a, M: NoritakeModel> Ticker<'a, M> {
             row: 0,
             repeats: false,
             drawn_to: None,
+            entering: (' ', 0),
             trail: 0,
         }
     }
@@ -139,6 +145,10 @@ impl<'a, M: NoritakeModel> Ticker<'a, M> {
         if (1..=CELL_WIDTH).contains(&ahead) {
             return None;
         }
+        let unseen = self.entering.1;
+        if ahead != 0 && unseen > 0 && (CELL_WIDTH..=M::MEMORY_WIDTH - CELL_WIDTH).contains(&edge) {
+            return Some(Piece::Interrupted);
+        }
         if self.repeats && self.rest.clone().next().is_none() {
             self.rest = self.whole.clone();
         }
@@ -155,6 +165,14 @@ impl<'a, M: NoritakeModel> Ticker<'a, M> {
             (Piece::Char(character), _) => {
                 state.ticker_char(row, if own_row == Some(0) { character } else { ' ' }, out);
             }
+            (Piece::Interrupted, _) => {
+                state.ticker_char(row, ' ', out);
+                if row + 1 == M::Matrix::ROWS {
+                    let (character, unseen) = self.entering;
+                    let x = state.first_hidden_column() + unseen - CELL_WIDTH;
+                    state.plain_char(Some((x, self.row)), character, out);
+                }
+            }
             (Piece::ImageColumn(x), Source::Image { image, .. }) => {
                 state.ticker_byte(row, own_row.map_or(0, |row| image.byte(x, row)), out);
             }
@@ -163,17 +181,23 @@ impl<'a, M: NoritakeModel> Ticker<'a, M> {
     }
 
     pub(crate) fn drawn(&mut self, piece: Piece, state: &State<M>) {
-        let width = if matches!(piece, Piece::Char(_)) {
-            CELL_WIDTH
-        } else {
-            1
+        self.entering = match piece {
+            Piece::Char(character) => (character, CELL_WIDTH),
+            Piece::Interrupted => self.entering,
+            _ => (' ', 0),
         };
+        let width = self.entering.1.max(1);
         self.drawn_to = Some((state.first_hidden_column() + width) % M::MEMORY_WIDTH);
         match piece {
-            Piece::Gap => {}
+            Piece::Gap | Piece::Interrupted => {}
             Piece::Trail => self.trail = self.trail.saturating_add(1),
             _ => _ = self.rest.next(),
         }
+    }
+
+    /// Takes note that the viewport is moving on by a dot.
+    pub(crate) fn advance(&mut self) {
+        self.entering.1 = self.entering.1.saturating_sub(1);
     }
 }
 

@@ -133,6 +133,25 @@ fn a_repeating_ticker_starts_again_behind_its_end() {
 }
 
 #[test]
+fn text_that_brings_the_picture_home_costs_a_ticker_no_character() {
+    let mut strip = cells(0, &["'H'", "'W'", "'M'"]).repeat(30);
+    // The dark column at the end of the memory.
+    strip.insert(371, 0);
+    let text = "HWM".repeat(30);
+    for steps in 400..407 {
+        let (mut rig, mut ticker) = (vfd(), Ticker::text(Gu140x16j, &text));
+        for _ in 0..steps {
+            rig.display.step_ticker(&mut ticker).unwrap();
+        }
+        rig.write_at(0, 1, "12:04");
+        for _ in 0..40 {
+            rig.display.step_ticker(&mut ticker).unwrap();
+        }
+        assert_eq!(glass(&rig), strip[steps + 40 - 140..][..140], "{steps}");
+    }
+}
+
+#[test]
 fn a_ticker_has_to_fit_the_glass() {
     let mut rig = vfd();
     let low = Ticker::text(Gu140x16j, "a").on_row(Rows(2));

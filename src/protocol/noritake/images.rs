@@ -177,17 +177,22 @@ impl<M: NoritakeModel> State<M> {
 
     /// Encodes the character that is about to come in, in `row`. The rows have to come in order.
     pub fn ticker_char(&mut self, row: u8, character: char, out: &mut Bytes) {
+        let x = self.first_hidden_column();
+        let is_below_last = row > 0 && x + CELL_WIDTH < Self::MEMORY;
+        self.plain_char((!is_below_last).then_some((x, row)), character, out);
+    }
+
+    /// Draws at a memory column and row, or else below the last character, whatever the user's settings.
+    pub fn plain_char(&mut self, place: Option<(u16, u8)>, character: char, out: &mut Bytes) {
         self.enter_plain_drawing(out);
         self.reach(false, out);
         for setting in [FONT_WIDTH, MAGNIFICATION, TEXT_MODE] {
             self.neutralize(setting, out);
         }
         let code = self.make_ready_for(self.encode(character), out);
-        let x = self.first_hidden_column();
-        if row > 0 && x + CELL_WIDTH < Self::MEMORY {
-            out.extend(&[BACK, DOWN]);
-        } else {
-            goto(x, row, out);
+        match place {
+            Some((x, row)) => goto(x, row, out),
+            None => out.extend(&[BACK, DOWN]),
         }
         out.push(code);
         // Not so, but the scroll that follows moves a visible cursor anyway, and once is enough.
