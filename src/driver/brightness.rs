@@ -31,6 +31,8 @@ impl<I: Transport, M: Model> Display<I, M> {
 
 impl<I: Transport, M: MatrixOrbitalModel> Display<I, M> {
     /// Turns on now and off after `time`: 1 ms to 90 minutes, rounded up to whole ones. Not stored.
+    ///
+    /// The recovery from a fault turns on and starts the time again, even if it had run out.
     pub fn turn_on_for(&mut self, time: Duration) -> outcome!(()) {
         self.apply(Setting::OnFor(time))
     }

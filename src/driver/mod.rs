@@ -74,9 +74,10 @@ impl<I: Transport, M: Model> Display<I, M> {
     /// Brings the module to a known state, even from the middle of a command: on, clear, cursor
     /// home and hidden, text wrapping and not scrolling. Stores nothing, and leaves GPOs alone.
     ///
-    /// A Matrix Orbital keeps its brightness and any lock. A Noritake is reset by its pin, if there
-    /// is one, and loses its hidden dots, windows and download characters; it gets the brightness that this
-    /// driver last set, or else its default.
+    /// A Matrix Orbital keeps its brightness, its custom characters and any lock. A Noritake loses
+    /// its hidden dots, windows and custom and download characters, so define those after `init`.
+    /// It gets the brightness that this driver last set, or else its default. Its reset pin is
+    /// pulsed, if there is one.
     pub fn init(&mut self) -> outcome!(()) {
         body!({
             self.state.restart();
@@ -106,7 +107,23 @@ impl<I: Transport, M: Model> Display<I, M> {
         self.model
     }
 
+    /// The transport.
+    pub fn transport(&self) -> &I {
+        &self.transport
+    }
+
+    /// Lends the transport, for instance to send a command that only a sister has.
+    ///
+    /// The driver cannot know what was sent, so its next call recovers as it does after a fault.
+    pub fn transport_mut(&mut self) -> &mut I {
+        self.state.knowledge().owe(StateOf::<M>::COMMAND_FILLERS);
+        &mut self.transport
+    }
+
     /// Gives back the transport. Nothing is sent.
+    ///
+    /// Only this driver knows how far a Noritake has been scrolled. Without a reset pin,
+    /// [`clear`](Self::clear) the base window first.
     pub fn release(self) -> I {
         self.transport
     }

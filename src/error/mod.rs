@@ -37,6 +37,9 @@ pub enum Error<E> {
 #[non_exhaustive]
 pub enum LinkError<E> {
     /// The bus, the port or a pin reported this error.
+    ///
+    /// Some I²C HALs report a NAK as `ErrorKind::Other`, so on those see
+    /// [`NoAnswer`](Self::NoAnswer) too.
     Bus(E),
     /// Nothing acknowledged on I²C for the whole retry time. This holds the last NAK.
     ///
@@ -59,6 +62,38 @@ impl<E> Error<E> {
         match self {
             Self::Link(cause) | Self::PartialSave(cause) => Some(cause),
             _ => None,
+        }
+    }
+
+    /// Converts the transport's own error, so that displays on different buses can share one type.
+    ///
+    /// ```
+    /// use serial_display::{Error, LinkError};
+    ///
+    /// let error = Error::PartialSave(LinkError::NoAnswer("NAK"));
+    /// assert_eq!(error.map_bus(str::len), Error::PartialSave(LinkError::NoAnswer(3)));
+    /// ```
+    pub fn map_bus<F>(self, convert: impl FnOnce(E) -> F) -> Error<F> {
+        match self {
+            Self::InvalidArgument(invalid) => Error::InvalidArgument(invalid),
+            Self::Link(cause) => Error::Link(cause.map_bus(convert)),
+            Self::PartialSave(cause) => Error::PartialSave(cause.map_bus(convert)),
+            Self::Format => Error::Format,
+            Self::InUse => Error::InUse,
+        }
+    }
+}
+
+impl<E> LinkError<E> {
+    /// Converts the transport's own error, as a transport that wraps another may have to.
+    pub fn map_bus<F>(self, convert: impl FnOnce(E) -> F) -> LinkError<F> {
+        match self {
+            Self::Bus(cause) => LinkError::Bus(convert(cause)),
+            Self::NoAnswer(cause) => LinkError::NoAnswer(convert(cause)),
+            Self::Stalled => LinkError::Stalled,
+            Self::BusyTimeout => LinkError::BusyTimeout,
+            Self::NoReply => LinkError::NoReply,
+            Self::NoisyReply => LinkError::NoisyReply,
         }
     }
 }

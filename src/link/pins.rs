@@ -40,10 +40,12 @@ impl<P: InputPin> BusyPin<P> {
     }
 }
 
-/// What `release_all` gives back for a line: the user's pin, or `NoPin`.
+/// An optional line of a transport: the bound that generic code needs to call `release_all`.
 pub trait Line {
+    /// The pin that you gave, or [`NoPin`].
     type Pin;
 
+    /// Gives it back.
     fn into_pin(self) -> Self::Pin;
 }
 

@@ -30,7 +30,8 @@ impl Lock {
         self.0 & other.0 == other.0
     }
 
-    pub(crate) const fn level(self) -> u8 {
+    /// The level as the manuals give it, and as the emulator's status reports it.
+    pub const fn level(self) -> u8 {
         self.0
     }
 }

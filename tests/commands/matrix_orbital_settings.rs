@@ -167,6 +167,7 @@ fn each_lock_has_its_bit() {
     rig.saves("FE [CB F5 A0 08]", |d| d.save_lock(Lock::ADDRESS));
     rig.power_cycle();
     assert_eq!(rig.matrix_orbital().settings.lock, 0x08);
+    assert_eq!(Lock::ADDRESS.level(), 0x08);
 }
 
 #[test]

@@ -185,6 +185,17 @@ fn a_users_transport_gets_the_bytes_the_pauses_and_the_timing() {
 }
 
 #[test]
+fn bytes_sent_past_the_driver_cannot_turn_its_text_into_a_command() {
+    let mut rig = on_i2c(Lk204);
+    rig.display.transport_mut().write(&[0xFE]).unwrap();
+    rig.display.write_str("3b").unwrap();
+    assert_eq!(rig.take_incidents().len(), 1, "the prefix and a filler");
+    assert_eq!(rig.display.transport().address().to_seven_bit(), 0x28);
+    assert_eq!(rig.matrix_orbital().i2c_address, 0x28);
+    assert!(rig.text().starts_with("3b"));
+}
+
+#[test]
 fn a_transport_can_be_lent_without_its_type() {
     let module = serial_display::emulator::Emulator::new(serial_display::model::MoiAv162);
     let mut i2c = serial_display::transport::I2cTransport::new(module.i2c(), module.delay());

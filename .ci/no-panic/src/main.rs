@@ -48,7 +48,7 @@ fn common<I: Transport, M: Model>(display: &mut Display<I, M>) {
         init(), restore_modes(), clear(), home(), set_cursor(any(), any()), move_cursor_left(),
         move_cursor_right(), set_cursor_visible(any()), write_str(any()), write_bytes(any()),
         write_fmt(any()), define_custom_char(any(), any()), set_brightness(any()), turn_on(),
-        turn_off(), flush(black_box(&mut *screen)), restore(black_box(&mut *screen)),
+        turn_off(), transport(), transport_mut(), flush(black_box(&mut *screen)), restore(black_box(&mut *screen)),
     );
     let _ = black_box(ufmt_write::uWrite::write_str(display, any()));
     call!(screen:

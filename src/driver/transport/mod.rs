@@ -8,8 +8,8 @@ use core::fmt::Debug;
 #[allow(unused_imports, reason = "only the blocking flavour has any")]
 pub use super::flavour::reply::*;
 pub use crate::link::{
-    Address, BusyLevel, BusyPin, DataBus, NoPin, PortWrite, ReadStrobe, ResetPin, SerialError,
-    StatusRead, Timing,
+    Address, BusyLevel, BusyPin, DataBus, Line, NoPin, PortWrite, ReadStrobe, ResetPin,
+    SerialError, StatusRead, Timing,
 };
 pub use i2c::I2cTransport;
 pub use parallel::ParallelTransport;
@@ -22,6 +22,38 @@ use crate::LinkError;
 /// Implement the three required methods to add a link of your own, such as SPI. After any error the
 /// driver assumes nothing about what arrived. A wrapper round another transport has to forward the
 /// provided methods too.
+///
+/// ```
+/// use embedded_hal::{delay::DelayNs, spi::SpiDevice};
+/// use serial_display::LinkError;
+/// use serial_display::transport::{Timing, Transport};
+///
+/// struct Spi<S, D> {
+///     device: S,
+///     delay: D,
+///     byte_time_us: u32,
+/// }
+///
+/// impl<S: SpiDevice, D: DelayNs> Transport for Spi<S, D> {
+///     type Error = S::Error;
+///
+///     fn set_timing(&mut self, timing: Timing) {
+///         self.byte_time_us = timing.byte_time().as_micros() as u32;
+///     }
+///
+///     fn write(&mut self, bytes: &[u8]) -> Result<(), LinkError<S::Error>> {
+///         bytes.iter().try_for_each(|&byte| {
+///             self.device.write(&[byte]).map_err(LinkError::Bus)?;
+///             self.pause(self.byte_time_us)
+///         })
+///     }
+///
+///     fn pause(&mut self, micros: u32) -> Result<(), LinkError<S::Error>> {
+///         self.delay.delay_us(micros);
+///         Ok(())
+///     }
+/// }
+/// ```
 ///
 /// In generic code, ask for `SerialTransport<P, D, B, R>: Transport` as a whole, rather than for
 /// bounds on its parts.
@@ -40,8 +72,11 @@ pub trait Transport {
         body!(Ok(()))
     }
 
-    /// Takes the limits that `write` has to keep to. The driver calls this once, before anything
-    /// else.
+    /// Takes the module's limits, which `write` has to keep to. The driver calls this once, before
+    /// anything else.
+    ///
+    /// They leave out the link's own rules. An I²C link to a Matrix Orbital has to keep bytes 625 µs
+    /// apart by itself, and to say that it [fetches replies](Self::fetches_replies).
     fn set_timing(&mut self, timing: Timing);
 
     /// Whether the module has to be told to keep its replies until they are read, as on I²C.

@@ -136,6 +136,8 @@ impl<B: DataBus, W, D, R> ParallelTransport<B, W, D, NoPin, R> {
 impl<B: DataBus, W, D, S> ParallelTransport<B, W, D, S, NoPin> {
     /// Lets `init` start the module afresh by /RESET, which a jumper puts on pin 3. Without that
     /// jumper, leave this out: the driver would rely on a reset that never happens.
+    ///
+    /// The GU140X16J has either this line or PBUSY. Give both only for a sister that has both.
     pub fn with_reset_pin<P: OutputPin<Error = B::Error>>(
         self,
         pin: P,

@@ -50,6 +50,6 @@ pub struct Settings {
     pub block_cursor: bool,
     /// Whether each output is on (pulled low), GPO 1 first.
     pub gpos: Vec<bool>,
-    /// The lock level as it was sent; 0 is unlocked.
+    /// The lock's [`level`](crate::matrix_orbital::Lock::level) as it was sent; 0 is unlocked.
     pub lock: u8,
 }

@@ -30,9 +30,9 @@ pub struct NoritakeStatus {
     pub reverse: bool,
     /// How later text and images combine with what is there.
     pub mixing: Mixing,
-    /// The international set, 0–13.
+    /// The international set as it was sent, such as `InternationalSet::France as u8`.
     pub international_set: u8,
-    /// The code table as it was sent: `00`–`05` or `10`–`13`.
+    /// The code table as it was sent, such as `CodeTable::Pc866 as u8`.
     pub code_table: u8,
     /// Whether download characters replace the built-in ones.
     pub download_on: bool,
