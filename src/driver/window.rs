@@ -6,11 +6,14 @@ use crate::noritake::{Dots, Rows, ScreenMode, Window};
 use crate::protocol::noritake::setting;
 
 impl<I: Transport, M: NoritakeModel> Display<I, M> {
-    /// Defines `window`, with its own cursor and text mode. No dots change.
+    /// Defines `window`, with its own cursor and text mode. No dots on the glass change.
     ///
     /// `x` counts from the left of the glass. The window is a part of the memory, so it scrolls
-    /// with the picture, and cannot reach past the memory's end. Whenever the driver brings the
+    /// with the picture; define it again to pin it to the glass. Whenever the driver brings the
     /// viewport home, the window is at `x` again.
+    ///
+    /// A window cannot reach past the memory's end. If a [`scroll`](Self::scroll) has put that end
+    /// within a window on the glass, the picture is first copied home, as it is for text.
     ///
     /// ```
     /// # use serial_display::{Display, emulator::Emulator, model::Gu140x16j, transport::SerialTransport};
@@ -33,8 +36,14 @@ impl<I: Transport, M: NoritakeModel> Display<I, M> {
         height: Rows,
     ) -> outcome!(()) {
         let checked = self.state.check_window(x, row, width, height);
-        self.send_checked(checked, move |state, (), out| {
-            state.define_window(window, (x, row), (width, height), out)
+        self.stream(checked, move |(), state, out| {
+            let must_move = state.crosses_end(x.0, width.0);
+            if must_move {
+                state.copy_home(out);
+            } else {
+                state.define_window(window, (x, row), (width, height), out);
+            }
+            must_move
         })
     }
 

@@ -140,3 +140,18 @@ fn a_window_stays_with_its_picture_when_the_driver_copies_that_home() {
     rig.display.select_window(Window::One).unwrap();
     assert_eq!(rig.write("b"), "   ab|base");
 }
+
+#[test]
+fn a_window_on_the_glass_can_be_defined_after_any_scroll() {
+    for viewport in [7, 372, 373, 420, 511] {
+        let mut rig = vfd();
+        rig.scroll_left(viewport);
+        rig.display
+            .draw_image(Dots(0), Dots(0), &columns(8, &[0x80; 140]))
+            .unwrap();
+        enter(&mut rig, Window::Two, (0, 1), (20, 1));
+        rig.write("twenty cells of text");
+        assert!(rig.shown().ends_with("|twenty cells of text"), "{viewport}");
+        assert_eq!(rig.patch(0..140, 0..1), ["#".repeat(140)], "{viewport}");
+    }
+}

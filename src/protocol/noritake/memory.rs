@@ -71,6 +71,8 @@ impl Copying {
 }
 
 impl<M: NoritakeModel> State<M> {
+    pub(super) const CAN_COPY_HOME: bool = M::DOT_UNIT && Self::MEMORY >= 3 * Self::WIDTH;
+
     /// The columns from `from` rightwards to `to`, round the memory.
     pub fn distance(from: u16, to: u16) -> u16 {
         (to + Self::MEMORY - from % Self::MEMORY) % Self::MEMORY
@@ -109,20 +111,30 @@ impl<M: NoritakeModel> State<M> {
     /// Encodes the next step of moving the picture and the viewport home, if text needs that: the
     /// module can neither draw across the end of its memory nor scroll text in another area.
     pub(super) fn rebase(&mut self, out: &mut Bytes) -> bool {
-        let (left, width) = (self.viewport.memory_x::<M>(0), Self::WIDTH);
-        let before_end = width.min(Self::MEMORY - left);
         let scrolls = self.wanted(TEXT_MODE) != TextMode::Overwrite as u8;
-        if self.areas_match() || (before_end == width && !scrolls) {
+        if self.areas_match() || !(scrolls || self.crosses_end(0, Self::WIDTH)) {
             return false;
         }
-        if !M::DOT_UNIT || Self::MEMORY < 3 * width {
+        if Self::CAN_COPY_HOME {
+            self.copy_home(out);
+        } else {
             let cursor = self.panes[0];
             self.clear_window(out);
             self.panes[0] = cursor;
             self.unplace_base();
-            return true;
         }
+        true
+    }
 
+    /// Whether the end of the memory is within `width` columns from `x` on the glass.
+    pub fn crosses_end(&self, x: u16, width: u16) -> bool {
+        width > Self::MEMORY - self.viewport.memory_x::<M>(x)
+    }
+
+    /// Encodes the next copy that brings the picture home. After the last, the viewport follows.
+    pub fn copy_home(&mut self, out: &mut Bytes) {
+        let (left, width) = (self.viewport.memory_x::<M>(0), Self::WIDTH);
+        let before_end = width.min(Self::MEMORY - left);
         // A copy must not overlap its source, so the picture goes by way of a free area.
         let staging = if left < width { 2 * width } else { width };
         let (from, to, columns, next) = match self.rebase_step {
@@ -143,6 +155,5 @@ impl<M: NoritakeModel> State<M> {
         if next == 0 {
             self.go_home();
         }
-        true
     }
 }

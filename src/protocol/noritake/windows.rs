@@ -98,7 +98,10 @@ impl<M: NoritakeModel> State<M> {
     pub fn check_window(&self, x: Dots, row: Rows, width: Dots, height: Rows) -> Checked<()> {
         check_index(Argument::X, x.0.into(), Self::MEMORY.into())?;
         check_index(Argument::Row, row.0.into(), Self::ROWS.into())?;
-        let room = Self::MEMORY.saturating_sub(self.viewport.memory_x::<M>(x.0).max(x.0));
+        let mut room = Self::MEMORY.saturating_sub(self.viewport.memory_x::<M>(x.0).max(x.0));
+        if Self::CAN_COPY_HOME {
+            room = room.max(Self::WIDTH.saturating_sub(x.0));
+        }
         check(Argument::Width, width.0.into(), 1, room.into())?;
         check(
             Argument::Rows,
