@@ -8,9 +8,9 @@ use crate::protocol::{Recovery, fill_batch};
 impl<I: Transport, M: Model> Display<I, M> {
     /// Makes the glass show a [`Screen`](crate::Screen) or a `Canvas`, sending only what differs.
     ///
-    /// An unchanged frame costs nothing. After a direct call that draws, a fault or another
-    /// buffer, the whole frame is sent. The cursor and the modes stay as you set them; a
-    /// Noritake's viewport goes home.
+    /// An unchanged frame costs nothing. After a direct call that draws, the whole frame is sent,
+    /// and after a fault or another buffer its shapes too. The cursor and the modes stay as you set
+    /// them; a Noritake's viewport goes home.
     pub fn flush<B: Buffer<M>>(&mut self, buffer: &mut B) -> outcome!(()) {
         body!({
             wait!(self.come_to_rest())?;

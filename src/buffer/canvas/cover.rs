@@ -81,6 +81,7 @@ pub fn plan(choices: &mut [Choices], header: u16, any_y: bool, changes_at: impl 
     for (x, choice) in choices.iter_mut().enumerate().rev() {
         let changes = changes_at(x as u16);
         let (mut fresh, mut opening) = (IMPOSSIBLE, NONE);
+        // An inclusive range, here or below, costs a Cortex-M0 50 bytes more.
         for (lanes, cost) in (0..NONE + 1).zip(&mut costs) {
             let (bytes, images) = match lanes {
                 FULL => (2, 1),
