@@ -30,9 +30,10 @@ static ASCII_STAND_INS: [u8; 80] = *b"\
 /// from U+0300 counted from `@`.
 static ACCENTS: &[u8] = b"HHFFHHFFAAAAAAAAAAAAAAHH";
 
-/// The Cyrillic or Greek letter that is `letter` with the accent `distance` from U+0300.
-pub fn compose_other(letter: char, distance: u8) -> Option<char> {
-    let matches = |(&bare, &mark)| u32::from(letter) == u32::from(bare) && distance + b'@' == mark;
+/// The Cyrillic or Greek letter that is `letter` with the accent `number`, which for
+/// these accents is the distance from U+0300.
+pub fn compose_other(letter: char, number: u8) -> Option<char> {
+    let matches = |(&bare, &mark)| u32::from(letter) == u32::from(bare) && number + b'@' == mark;
     entry(&LACKING, STAND_INS.iter().zip(ACCENTS).position(matches)?)
 }
 

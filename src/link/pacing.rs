@@ -12,6 +12,15 @@ const DEFAULT_FIFO: u16 = 32;
 /// The busy line follows a byte by up to this long.
 const BUSY_LAG_US: u32 = 20;
 
+/// `min` is not `const`.
+const fn capped(byte_us: u32) -> u32 {
+    if byte_us < LONGEST_BYTE_US {
+        byte_us
+    } else {
+        LONGEST_BYTE_US
+    }
+}
+
 #[derive(Debug)]
 pub struct Pacing {
     timing: Timing,
@@ -44,21 +53,13 @@ impl Pacing {
     }
 
     pub const fn set_byte_time(&mut self, byte_us: u32) {
-        self.timing.byte_us = if byte_us < LONGEST_BYTE_US {
-            byte_us
-        } else {
-            LONGEST_BYTE_US
-        };
+        self.timing.byte_us = capped(byte_us);
     }
 
     /// Ten bits make a byte. A rate of 0 changes nothing.
     pub const fn set_baud_rate(&mut self, baud: u32) {
         if let Some(byte_us) = 10_000_000u32.checked_div(baud) {
-            let byte_us = if byte_us < LONGEST_BYTE_US {
-                byte_us
-            } else {
-                LONGEST_BYTE_US
-            };
+            let byte_us = capped(byte_us);
             (self.least_byte_us, self.most_byte_us) = (byte_us, byte_us + 1);
         }
     }

@@ -129,9 +129,8 @@ pub trait Commands {
 }
 
 /// Where a module's cursor stands among the cells, which count along the rows.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Place {
-    #[default]
     Unknown,
     Cell(u16),
     /// Just past the end of a row. The next character goes in this cell, but it is not known

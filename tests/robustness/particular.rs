@@ -37,6 +37,28 @@ macro_rules! check_replies {
     };
 }
 
+macro_rules! check_both_flavours {
+    ($model:ident, $transport:ident, $bus:ident, $cases:expr) => {
+        let module = Emulator::new($model);
+        let mut display = Display::new($transport::new(module.$bus(), module.delay()), $model);
+        check_replies!(
+            module,
+            display.read_customer_data(),
+            display.read_version(),
+            $cases
+        );
+
+        let transport = asynch::transport::$transport::new(module.$bus(), module.delay());
+        let mut display = asynch::Display::new(transport, $model);
+        check_replies!(
+            module,
+            block_on(display.read_customer_data()),
+            block_on(display.read_version()),
+            $cases
+        );
+    };
+}
+
 fn late(millis: u64) -> Fault {
     Fault::ReplyLate(Duration::from_millis(millis))
 }
@@ -50,26 +72,7 @@ fn a_bad_serial_reply_is_an_error_and_the_next_is_right() {
         (late(400), Some("NoReply")),
         (Fault::ReplyNoise, Some("NoisyReply")),
     ];
-    let module = Emulator::new(MouAl202);
-    let mut display = Display::new(
-        SerialTransport::new(module.serial(), module.delay()),
-        MouAl202,
-    );
-    check_replies!(
-        module,
-        display.read_customer_data(),
-        display.read_version(),
-        cases
-    );
-
-    let transport = asynch::transport::SerialTransport::new(module.serial(), module.delay());
-    let mut display = asynch::Display::new(transport, MouAl202);
-    check_replies!(
-        module,
-        block_on(display.read_customer_data()),
-        block_on(display.read_version()),
-        cases
-    );
+    check_both_flavours!(MouAl202, SerialTransport, serial, cases);
 }
 
 #[test]
@@ -79,23 +82,7 @@ fn a_missing_or_late_i2c_reply_is_an_error_and_the_next_is_right() {
         (late(30), None),
         (late(150), Some("NoAnswer")),
     ];
-    let module = Emulator::new(MoiAv162);
-    let mut display = Display::new(I2cTransport::new(module.i2c(), module.delay()), MoiAv162);
-    check_replies!(
-        module,
-        display.read_customer_data(),
-        display.read_version(),
-        cases
-    );
-
-    let transport = asynch::transport::I2cTransport::new(module.i2c(), module.delay());
-    let mut display = asynch::Display::new(transport, MoiAv162);
-    check_replies!(
-        module,
-        block_on(display.read_customer_data()),
-        block_on(display.read_version()),
-        cases
-    );
+    check_both_flavours!(MoiAv162, I2cTransport, i2c, cases);
 }
 
 #[test]
